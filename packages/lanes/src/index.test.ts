@@ -6,10 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import bcrypt from 'bcrypt';
 import { build } from 'tsup';
-import { afterAll, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import manifest from '../package.json';
-
-vi.setConfig({ testTimeout: 120_000, hookTimeout: 120_000 });
 
 const ADDON = join('build', 'Release', 'lanes.node');
 const root = join(import.meta.dirname, '..');

@@ -21,7 +21,7 @@ function costOf(call: number): string {
 
 /**
  * At least `total` jobs, in calls whose width runs through 1 to `lanes`. Key lengths run through 0
- * to 72. All the periods are prime, so in time each length and cost meets each lane of each width.
+ * to 72. The periods share no factor, so in time each length meets each lane of each width.
  */
 export function randomCalls(total: number, lanes: number): RandomJob[][] {
   const calls: RandomJob[][] = [];
