@@ -1,0 +1,103 @@
+import { randomBytes } from 'node:crypto';
+import { createRequire } from 'node:module';
+import type * as Argon2 from '@node-rs/argon2';
+import { PassfieldError } from '../errors.js';
+import { checkKeys, wholeNumber } from '../options/checks.js';
+import { toHasher, type Algorithm, type Hasher, type KnownHash } from './hasher.js';
+
+export interface Argon2idOptions {
+  /** In KiB. Default: 19,456. */
+  readonly memoryCost?: number;
+  /** Passes over the memory. Default: 2. */
+  readonly timeCost?: number;
+  /** Default: 1. */
+  readonly parallelism?: number;
+}
+
+type Parameters = Required<Argon2idOptions>;
+
+const SHAPE =
+  /^\$argon2(?:id|i|d)\$v=(?:16|19)\$m=([1-9]\d{0,9}),t=([1-9]\d{0,9}),p=([1-9]\d{0,2})\$([A-Za-z0-9+/]{11,64})\$([A-Za-z0-9+/]{22}|[A-Za-z0-9+/]{32}|[A-Za-z0-9+/]{43}|[A-Za-z0-9+/]{86})$/;
+
+let peer: typeof Argon2 | undefined;
+
+// require, not import(): Jest's default loader has no dynamic import.
+function load(): typeof Argon2 {
+  try {
+    return (peer ??= createRequire(import.meta.url)('@node-rs/argon2') as typeof Argon2);
+  } catch (cause) {
+    const message = 'Argon2 needs its optional peer: npm install @node-rs/argon2';
+    throw new PassfieldError('MISSING_PEER', message, { cause });
+  }
+}
+
+const unpadded = (bytes: Buffer): string => bytes.toString('base64').replace(/=+$/, '');
+
+// Base64 that does not read back as written was cut short. SHAPE takes only digests of 16, 24, 32
+// and 64 bytes for the same reason: the format does not record the length.
+const isWhole = (text = ''): boolean => unpadded(Buffer.from(text, 'base64')) === text;
+
+function parametersOf(stored: string): Parameters | undefined {
+  const [, m, t, p, salt, digest] = SHAPE.exec(stored) ?? [];
+  const parameters = { memoryCost: Number(m), timeCost: Number(t), parallelism: Number(p) };
+  const isSound = parameters.memoryCost >= 8 * parameters.parallelism;
+  return isSound && isWhole(salt) && isWhole(digest) ? parameters : undefined;
+}
+
+export function parseArgon2(stored: string): KnownHash | undefined {
+  const parameters = parametersOf(stored);
+  if (!parameters) return undefined;
+  return {
+    format: stored.slice(1, stored.indexOf('$', 1)),
+    family: 'argon2',
+    cost: parameters.memoryCost * parameters.timeCost,
+    async match(password, { context }) {
+      const argon2 = load();
+      return (await context.schedule(() => argon2.verify(stored, password))) ? 'exact' : 'none';
+    },
+  };
+}
+
+function decoyAt({ memoryCost: m, timeCost: t, parallelism: p }: Parameters): string {
+  const [salt, digest] = [randomBytes(16), randomBytes(32)].map(unpadded);
+  return `$argon2id$v=19$m=${m},t=${t},p=${p}$${salt}$${digest}`;
+}
+
+function algorithm(parameters: Parameters): Algorithm {
+  const { memoryCost, timeCost, parallelism } = parameters;
+  const cost = memoryCost * timeCost;
+  return {
+    family: 'argon2',
+    cost,
+    length: decoyAt(parameters).length,
+    parse: (stored) => (stored.startsWith('$argon2id$') ? parseArgon2(stored) : undefined),
+    // Argon2id is the peer's default variant.
+    hash: (password, context) =>
+      context.schedule(() => load().hash(password, { ...parameters, salt: randomBytes(16) })),
+    decoy: () => decoyAt(parameters),
+    atLeast(stored) {
+      const other = parametersOf(stored.slice(stored.indexOf('$'))) ?? parameters;
+      const memory = Math.max(memoryCost, other.memoryCost);
+      // Memory never falls, and the passes make up the larger of the two costs.
+      const passes = Math.ceil(Math.max(cost, other.memoryCost * other.timeCost) / memory);
+      return algorithm({ memoryCost: memory, timeCost: passes, parallelism });
+    },
+    padding(from) {
+      const rest = Math.max(Math.round((cost - from) / timeCost), 8 * parallelism);
+      return [decoyAt({ ...parameters, memoryCost: rest })];
+    },
+  };
+}
+
+/** Argon2id, as a PHC string. Needs the optional peer `@node-rs/argon2`. */
+export function argon2id(options: Argon2idOptions = {}): Hasher {
+  checkKeys('hashers.argon2id()', options, ['memoryCost', 'timeCost', 'parallelism']);
+  const parallelism = wholeNumber('parallelism', options.parallelism ?? 1, 1, 255);
+  const parameters = {
+    memoryCost: wholeNumber('memoryCost', options.memoryCost ?? 19_456, 8 * parallelism, 2 ** 22),
+    timeCost: wholeNumber('timeCost', options.timeCost ?? 2, 1, 1000),
+    parallelism,
+  };
+  load();
+  return toHasher(() => algorithm(parameters));
+}

@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto';
+import { parseArgon2 } from './argon2.js';
+import { parseBcrypt } from './bcrypt.js';
+import type { KnownHash } from './hasher.js';
+import { parsePbkdf2, pbkdf2Hash } from './pbkdf2.js';
+
+type Parser = (stored: string) => KnownHash | undefined;
+
+/** A format that is another one behind a prefix, perhaps over a digest of the password. */
+function prefixed(
+  format: string,
+  prefix: string,
+  parse: Parser,
+  digest: (password: string) => string = (password) => password,
+): Parser {
+  return (stored) => {
+    const inner = stored.startsWith(prefix) ? parse(stored.slice(prefix.length)) : undefined;
+    if (!inner) return undefined;
+    return { ...inner, format, match: (text, options) => inner.match(digest(text), options) };
+  };
+}
+
+const DJANGO_PBKDF2 = /^pbkdf2_sha256\$([1-9]\d{0,14})\$([^$]{1,128})\$([A-Za-z0-9+/]{43}=)$/;
+
+// Django uses the salt's text as it stands, not decoded.
+const parseDjangoPbkdf2: Parser = (stored) => {
+  const [, iterations, salt, key] = DJANGO_PBKDF2.exec(stored) ?? [];
+  if (!salt || !key) return undefined;
+  return pbkdf2Hash('django-pbkdf2-sha256', Number(iterations), Buffer.from(salt), key);
+};
+
+const sha256Hex = (password: string): string => createHash('sha256').update(password).digest('hex');
+
+const PARSERS: readonly Parser[] = [
+  parseBcrypt,
+  parsePbkdf2,
+  parseArgon2,
+  parseDjangoPbkdf2,
+  prefixed('django-bcrypt-sha256', 'bcrypt_sha256$', parseBcrypt, sha256Hex),
+  prefixed('django-argon2', 'argon2', parseArgon2),
+  prefixed('spring-bcrypt', '{bcrypt}', parseBcrypt),
+];
+
+/** A stored value without the spaces that a `char(n)` column adds. */
+export function unpad(stored: string): string {
+  let end = stored.length;
+  while (stored[end - 1] === ' ') end--;
+  return stored.slice(0, end);
+}
+
+/** Reads a hash in any built-in format; undefined for anything else, a damaged hash included. */
+export function identifyHash(stored: string): KnownHash | undefined {
+  const text = unpad(stored);
+  for (const parse of PARSERS) {
+    const known = parse(text);
+    if (known) return known;
+  }
+  return undefined;
+}
+
+/**
+ * For guards inside a database: matches every built-in format, whole. It keeps to the syntax that
+ * PostgreSQL, MySQL, MariaDB and MongoDB share, and holds no backslash, quote or question mark.
+ */
+export const HASH_PATTERN: string = `^(${[
+  '([{]bcrypt[}]|bcrypt_sha256[$]){0,1}[$]2[aby][$][0-9]{2}[$][./A-Za-z0-9]{53}',
+  'pbkdf2:sha256:[0-9]+:[A-Za-z0-9+/=]+:[A-Za-z0-9+/]{43}=',
+  'pbkdf2_sha256[$][0-9]+[$][^$]+[$][A-Za-z0-9+/]{43}=',
+  '(argon2){0,1}[$]argon2(id|i|d)[$]v=[0-9]+[$]m=[0-9]+,t=[0-9]+,p=[0-9]+[$][A-Za-z0-9+/]+[$][A-Za-z0-9+/]{22,}',
+].join('|')}) *$`;

@@ -1,0 +1,20 @@
+export type { PasswordAuthOptions } from './auth/options.js';
+export type { SignInResult } from './auth/sign-in.js';
+export { PasswordAuthStrategy } from './auth/strategy.js';
+export type { ThrottleOptions } from './auth/throttle.js';
+export { PassfieldError, violationsOf, type ErrorCode } from './errors.js';
+export type { PasswordHelpers } from './field.js';
+export type { BcryptEngine, HashContext, Hasher } from './hashers/hasher.js';
+export { hashers } from './hashers/index.js';
+export type { AnyItem, Fields, Id, Input, Item, List, Where } from './list/list.js';
+export type { PasswordOptions } from './options/options.js';
+export { passwordField, type PasswordField } from './password-field.js';
+export type { Requirements, Violation, ViolationCode } from './policy/requirements.js';
+export { Types, type FieldType } from './types.js';
+export {
+  hashed,
+  passphrase,
+  type Hashed,
+  type Passphrase,
+  type PasswordInput,
+} from './wrappers.js';

@@ -1,0 +1,111 @@
+import { PassfieldError } from '../errors.js';
+import { hasInvalidCharacter } from '../policy/text.js';
+import type { Id } from './list.js';
+import { confirmationNames, isSetName } from './names.js';
+import type { ListShape } from './shape.js';
+
+export type Data = Record<string, unknown>;
+
+export function invalidInput(message: string): PassfieldError {
+  return new PassfieldError('INVALID_INPUT', message);
+}
+
+export function asObject(value: unknown, what: string): Data {
+  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Data;
+  throw invalidInput(`${what} must be an object.`);
+}
+
+export function isId(value: unknown): value is Id {
+  return typeof value === 'string' ? !hasInvalidCharacter(value) : Number.isFinite(value);
+}
+
+function unknownField({ key }: ListShape, name: string): PassfieldError {
+  // A mangled request can turn its whole body, password and all, into one key.
+  const shown = /^[\w$.-]{1,40}$/.test(name) ? name : 'of that name';
+  return new PassfieldError('UNKNOWN_FIELD', `The list ${key} has no field ${shown}.`);
+}
+
+/** The refusal of a filter on a password's value, for every adapter. */
+export function passwordFilterError(path: string): PassfieldError {
+  return new PassfieldError(
+    'PASSWORD_FILTER',
+    `${path} cannot be filtered by value: find the item by another field, then call compare().`,
+  );
+}
+
+function checkText(shape: ListShape, name: string, value: unknown, where = ''): void {
+  if (value === null || (typeof value === 'string' && !hasInvalidCharacter(value))) return;
+  throw invalidInput(`${shape.key}.${name} must be text or null${where}.`);
+}
+
+/**
+ * A copy of one row's data with only what may be written: declared fields, confirmations and, on
+ * create, `id`. An item's read-only keys are dropped, so an item can be written back. Password
+ * values pass unchecked, for the write itself to judge.
+ */
+export function readData(
+  shape: ListShape,
+  given: unknown,
+  { creating, row }: { creating: boolean; row?: number },
+): Data {
+  const where = row === undefined ? '' : ` (row ${row})`;
+  const data: Data = {};
+  for (const [name, value] of Object.entries(asObject(given, `The data${where}`))) {
+    if (value === undefined || name === '_') continue;
+    if (shape.passwords.some((path) => name === isSetName(path))) continue;
+    if (name === 'id') {
+      if (!creating) continue;
+      if (!isId(value)) throw invalidInput(`${shape.key}.id must be a string or a number${where}.`);
+    } else if (shape.plain.has(name)) {
+      if (shape.plain.get(name)?.kind === 'text') checkText(shape, name, value, where);
+    } else if (!shape.passwords.some((path) => [path, ...confirmationNames(path)].includes(name))) {
+      throw unknownField(shape, name);
+    }
+    data[name] = value;
+  }
+  for (const [name, { isRequired }] of shape.plain) {
+    const value = data[name];
+    if (isRequired && (value === null || value === '' || (creating && value === undefined))) {
+      throw invalidInput(`${shape.key}.${name} is required${where}.`);
+    }
+  }
+  return data;
+}
+
+/** A checked filter. All of its parts must hold. */
+export interface Filter {
+  readonly id?: Id;
+  /** Plain fields and the value, or null, that each must equal. */
+  readonly equals: Readonly<Data>;
+  /** Password paths, and whether each must be set. */
+  readonly isSet: Readonly<Record<string, boolean>>;
+}
+
+/** An undefined value is refused: `{ email: undefined }` must not find everybody. */
+export function readWhere(shape: ListShape, given: unknown): Filter {
+  const filter: { id?: Id; equals: Data; isSet: Record<string, boolean> } = {
+    equals: {},
+    isSet: {},
+  };
+  for (const [name, value] of Object.entries(asObject(given, 'The filter'))) {
+    if (shape.passwords.includes(name)) throw passwordFilterError(name);
+    const path = shape.passwords.find((password) => isSetName(password) === name);
+    const kind = shape.plain.get(name)?.kind;
+    if (path !== undefined) {
+      if (typeof value !== 'boolean') throw invalidInput(`${name} must be true or false.`);
+      filter.isSet[path] = value;
+    } else if (name === 'id') {
+      if (!isId(value)) throw invalidInput(`${shape.key}.id must be a string or a number.`);
+      filter.id = value;
+    } else if (kind) {
+      if (kind === 'text') checkText(shape, name, value);
+      else if (value !== null && !/^(string|number|boolean)$/.test(typeof value)) {
+        throw invalidInput(`${shape.key}.${name} can only be compared with a plain value.`);
+      }
+      filter.equals[name] = value;
+    } else {
+      throw unknownField(shape, name);
+    }
+  }
+  return filter;
+}

@@ -1,0 +1,50 @@
+import { Field } from './field.js';
+import type { Verification } from './hashers/hashing.js';
+import { judge, type PasswordWrite } from './judge.js';
+import type { PasswordOptions } from './options/options.js';
+import type { Requirements, Violation } from './policy/requirements.js';
+import { prepare } from './prepare.js';
+import { scheduler } from './scheduler.js';
+import type { PasswordInput } from './wrappers.js';
+
+/** A Password field with no database behind it. */
+export interface PasswordField {
+  /** The policy as JSON, for `passfield/policy` in a client. */
+  readonly requirements: Requirements;
+  /** Every violation; none if the password is acceptable. An empty one is `REQUIRED`. */
+  check(password: unknown): Promise<Violation[]>;
+  /** Checks the password, then hashes it. Rejects with `PASSWORD_REJECTED`. */
+  hash(password: NonNullable<PasswordInput>): Promise<string>;
+  compare(candidate: unknown, hash: string | null | undefined): Promise<boolean>;
+  verify(candidate: unknown, hash: string | null | undefined): Promise<Verification>;
+}
+
+/**
+ * The policy and the hashing of a Password field, without an ORM.
+ *
+ * @example
+ * const field = passwordField({ minLength: 10 });
+ * const hash = await field.hash(password);
+ * await field.compare(candidate, hash);
+ */
+export function passwordField(options: PasswordOptions = {}): PasswordField {
+  const field = new Field(options);
+  // With no row to clear or leave alone, an empty value can only be a missing one.
+  const write = (value: unknown): PasswordWrite => ({
+    field,
+    listKey: 'Field',
+    path: 'password',
+    value,
+    creating: true,
+    required: true,
+  });
+  const verify: PasswordField['verify'] = (candidate, hash) =>
+    scheduler().admit(() => field.hashing.verify(candidate, hash));
+  return {
+    requirements: field.requirements,
+    check: (password) => judge(write(password)),
+    hash: async (password) => (await prepare([write(password)]))[0] as string,
+    compare: async (candidate, hash) => (await verify(candidate, hash)).ok,
+    verify,
+  };
+}

@@ -1,0 +1,79 @@
+// `passfield/policy`: the server's rules for a browser. Nothing here may import from Node.
+import { fill, violation } from './messages.js';
+import {
+  activeRules,
+  type Requirements,
+  type RuleCode,
+  type Violation,
+  type ViolationCode,
+} from './requirements.js';
+import { brokenRules } from './rules.js';
+import { hasInvalidCharacter, normalise } from './text.js';
+
+export type { Requirements, RuleCode, Violation, ViolationCode };
+
+export interface CheckOptions {
+  /** The violations' `path`. Default: `'password'`. */
+  readonly path?: string;
+  /** Judge the text as the server judges `passphrase(text)`. */
+  readonly passphrase?: boolean;
+  /** From `passfield/policy/common`. Without it the common list is left to the server. */
+  readonly commonPasswords?: ReadonlySet<string>;
+}
+
+/**
+ * The violations of a password under a field's `requirements`. The breach check and the test for
+ * a ready hash run on the server only.
+ *
+ * @example
+ * const requirements = await (await fetch('/auth/password-requirements')).json();
+ * checkPassword('short', requirements); // [{ code: 'TOO_SHORT', ... }]
+ */
+export function checkPassword(
+  password: string,
+  requirements: Requirements,
+  options: CheckOptions = {},
+): Violation[] {
+  return codesOf(password, requirements, options).map((code) =>
+    violation(code, requirements, options.path ?? 'password'),
+  );
+}
+
+function codesOf(
+  password: unknown,
+  requirements: Requirements,
+  { passphrase = false, commonPasswords }: CheckOptions,
+): ViolationCode[] {
+  if (password == null || password === '') return ['REQUIRED'];
+  if (typeof password !== 'string') return ['INVALID_TYPE'];
+  const text = normalise(password);
+  if (text === undefined) return ['TOO_LONG'];
+  const { pattern, patternFlags } = requirements;
+  const codes = brokenRules(text, requirements, {
+    isPassphrase: passphrase,
+    matchesPattern: passphrase || !pattern || new RegExp(pattern, patternFlags).test(text),
+    commonPasswords,
+  });
+  return hasInvalidCharacter(text) ? [...codes, 'INVALID_CHARACTER'] : codes;
+}
+
+const HINTS: Record<RuleCode, string> = {
+  TOO_SHORT: 'At least {n} character{s}',
+  TOO_LONG: 'At most {n} character{s}',
+  MISSING_UPPERCASE: 'At least {n} uppercase letter{s}',
+  MISSING_LOWERCASE: 'At least {n} lowercase letter{s}',
+  MISSING_DIGIT: 'At least {n} digit{s}',
+  MISSING_SPECIAL: 'At least {n} special character{s}',
+  MISSING_LETTER: 'At least {n} letter{s}',
+  NOT_ASCII: 'Only printable ASCII characters',
+  INVALID_PATTERN: 'Matches the required pattern',
+  BLACKLISTED: 'Not a common password',
+};
+
+/** The rules in force, each with an English hint to show before anything is typed. */
+export function listRules(requirements: Requirements): { code: RuleCode; hint: string }[] {
+  return activeRules(requirements).map((code) => ({
+    code,
+    hint: fill(HINTS[code], code, requirements, 'password'),
+  }));
+}

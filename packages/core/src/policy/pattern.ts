@@ -1,0 +1,108 @@
+import { runInNewContext } from 'node:vm';
+import { Worker } from 'node:worker_threads';
+import { warnOnce } from '../report.js';
+
+/** A pattern that takes longer than this over one password counts as not matched. */
+const TIME_LIMIT_MS = 100;
+/** The most backtracking steps, about a millisecond's worth, that we risk on the main thread. */
+const INLINE_STEPS = 1_000_000;
+
+const TEST = 'new RegExp(source, flags).test(text)';
+
+interface Question {
+  readonly source: string;
+  readonly flags: string;
+  readonly text: string;
+}
+
+/**
+ * An upper bound on the steps of a match, by the text's length. Without a repeated group or a
+ * back-reference, the start and each quantifier can be tried at every length, and each `|` doubles
+ * the ways. Anything else has no bound that is cheap to find.
+ */
+function stepBound(source: string, flags: string): (length: number) => number {
+  const bare = source.replace(/\\[pP]\{[\w=]+\}|\\[^1-9k]|\[(?:\\.|[^\\\]])*\]/gs, 'x');
+  if (flags.includes('v') || /\\|\)[*+?{]/.test(bare)) return () => Infinity;
+  const quantifiers = bare.replaceAll('(?', '(').match(/[*+?{]/g)?.length ?? 0;
+  const ways = 2 ** (bare.split('|').length - 1) * source.length;
+  const repeats = Math.max(1, ...(bare.match(/(?<=\{)\d+/g) ?? []).map(Number));
+  return (length) => (length + 1) ** (quantifiers + 1) * ways * repeats;
+}
+
+// vm's time limit is the only way to stop a running match. It blocks its thread, hence a worker.
+const WORKER_SOURCE = `
+  const { parentPort } = require('node:worker_threads');
+  const vm = require('node:vm');
+  const context = vm.createContext();
+  const script = new vm.Script(${JSON.stringify(TEST)});
+  parentPort.on('message', (question) => {
+    let answer = null;
+    try {
+      answer = script.runInContext(Object.assign(context, question), { timeout: ${TIME_LIMIT_MS} });
+    } catch {}
+    context.text = '';
+    parentPort.postMessage(answer);
+  });
+`;
+
+type Ask = (question: Question) => Promise<boolean | null>;
+let askWorker: Ask | undefined;
+
+function startWorker(): Ask {
+  const worker = new Worker(WORKER_SOURCE, { eval: true, execArgv: [], env: {} });
+  const waiting: ((answer: boolean | null) => void)[] = [];
+  worker.on('message', (answer: boolean | null) => {
+    waiting.shift()?.(answer);
+    if (waiting.length === 0) worker.unref();
+  });
+  worker.on('error', () => {}); // 'exit' follows
+  worker.on('exit', () => {
+    askWorker = undefined;
+    for (const resolve of waiting.splice(0)) resolve(null);
+  });
+  return (question) =>
+    new Promise((resolve) => {
+      waiting.push(resolve);
+      worker.ref();
+      worker.postMessage(question);
+    });
+}
+
+/** A policy's pattern, matched so that a catastrophic one cannot stall the process. */
+export class Pattern {
+  readonly #regExp: RegExp;
+  readonly #steps: (length: number) => number;
+
+  /** `flags` holds neither `g` nor `y`, which make a RegExp remember its last match. */
+  constructor(source: string, flags: string) {
+    this.#regExp = new RegExp(source, flags);
+    this.#steps = stepBound(source, flags);
+  }
+
+  async test(text: string): Promise<boolean> {
+    if (this.#steps(text.length) <= INLINE_STEPS) return this.#regExp.test(text);
+    return (await (askWorker ??= startWorker())(this.#question(text))) ?? this.#gaveUp();
+  }
+
+  /** For callers that cannot wait: may hold this thread for up to the time limit. */
+  testSync(text: string): boolean {
+    if (this.#steps(text.length) <= INLINE_STEPS) return this.#regExp.test(text);
+    try {
+      return runInNewContext(TEST, this.#question(text), { timeout: TIME_LIMIT_MS }) === true;
+    } catch {
+      return this.#gaveUp();
+    }
+  }
+
+  #question(text: string): Question {
+    return { source: this.#regExp.source, flags: this.#regExp.flags, text };
+  }
+
+  #gaveUp(): false {
+    warnOnce(
+      'PASSFIELD_SLOW_PATTERN',
+      `The password pattern ${this.#regExp} gave no answer in ${TIME_LIMIT_MS} ms, so a password was rejected. Simplify it.`,
+    );
+    return false;
+  }
+}

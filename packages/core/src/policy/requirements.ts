@@ -1,0 +1,87 @@
+/** Why a password was rejected. */
+export type ViolationCode =
+  | 'REQUIRED'
+  | RuleCode
+  | 'COMPROMISED'
+  | 'MISMATCH'
+  | 'INVALID_TYPE'
+  | 'INVALID_CHARACTER'
+  | 'LOOKS_HASHED';
+
+/** The rules that need only the password's text. */
+export type RuleCode =
+  | 'TOO_SHORT'
+  | 'TOO_LONG'
+  | 'MISSING_UPPERCASE'
+  | 'MISSING_LOWERCASE'
+  | 'MISSING_DIGIT'
+  | 'MISSING_SPECIAL'
+  | 'MISSING_LETTER'
+  | 'NOT_ASCII'
+  | 'INVALID_PATTERN'
+  | 'BLACKLISTED';
+
+/** One broken rule. */
+export interface Violation {
+  readonly code: ViolationCode;
+  readonly message: string;
+  readonly path: string;
+  /** In a batch: the index of the row, from 0. */
+  readonly row?: number;
+}
+
+/** A field's policy as JSON, for a client. Counts are minimums; 0 means no such rule. */
+export interface Requirements {
+  readonly isRequired: boolean;
+  readonly minLength: number;
+  readonly maxLength: number | false;
+  readonly requireUppercase: number;
+  readonly requireLowercase: number;
+  readonly requireDigit: number;
+  readonly requireSpecial: number;
+  readonly requireLetter: number;
+  /** The characters that count as special; null for any that is no letter or digit. */
+  readonly specialChars: string | null;
+  /** Whether letters are A-Z and a-z, or any character that has a case. */
+  readonly letters: 'ascii' | 'unicode';
+  readonly asciiOnly: boolean;
+  readonly pattern: string | null;
+  readonly patternFlags: string;
+  readonly rejectCommon: boolean | 'leetspeak';
+  readonly checkLeaked: boolean;
+  /** The order in which violations are listed. */
+  readonly order: readonly RuleCode[];
+  /** The messages that differ from the English defaults. */
+  readonly messages: Readonly<Partial<Record<ViolationCode, string>>>;
+}
+
+export const RULE_ORDER: readonly RuleCode[] = [
+  'TOO_SHORT',
+  'TOO_LONG',
+  'MISSING_UPPERCASE',
+  'MISSING_LOWERCASE',
+  'MISSING_DIGIT',
+  'MISSING_SPECIAL',
+  'MISSING_LETTER',
+  'NOT_ASCII',
+  'INVALID_PATTERN',
+  'BLACKLISTED',
+];
+
+/** The requirement that each rule enforces; the rule is off where that is 0, false or null. */
+export const RULE_OPTIONS = {
+  TOO_SHORT: 'minLength',
+  TOO_LONG: 'maxLength',
+  MISSING_UPPERCASE: 'requireUppercase',
+  MISSING_LOWERCASE: 'requireLowercase',
+  MISSING_DIGIT: 'requireDigit',
+  MISSING_SPECIAL: 'requireSpecial',
+  MISSING_LETTER: 'requireLetter',
+  NOT_ASCII: 'asciiOnly',
+  INVALID_PATTERN: 'pattern',
+  BLACKLISTED: 'rejectCommon',
+} as const satisfies Record<RuleCode, keyof Requirements>;
+
+export function activeRules(requirements: Requirements): RuleCode[] {
+  return requirements.order.filter((code) => requirements[RULE_OPTIONS[code]]);
+}

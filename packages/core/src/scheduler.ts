@@ -1,0 +1,137 @@
+import { availableParallelism } from 'node:os';
+import { PassfieldError } from './errors.js';
+
+/** `single` is one person waiting: a sign-in or one write. It goes ahead of `batch`. */
+export type Priority = 'single' | 'batch';
+
+/** Runs up to `width` inputs as one piece of work on one pool thread. */
+export interface Runner<In, Out> {
+  readonly width: number;
+  run(inputs: In[]): Promise<Out[]>;
+}
+
+interface Job {
+  readonly runner: Runner<unknown, unknown>;
+  readonly input: unknown;
+  resolve(output: unknown): void;
+  reject(error: unknown): void;
+}
+
+export interface SchedulerLimits {
+  /** Pool threads that may hash at once. */
+  readonly threads: number;
+  /** Cores that there are to keep busy. */
+  readonly cores: number;
+  /** Single requests that may be under way before the next fails with `BUSY`. */
+  readonly requests: number;
+}
+
+// How far behind the head of a queue we look for jobs to share its thread.
+const LOOKAHEAD = 64;
+
+/** Bounds and orders the hashing in a process. */
+export class Scheduler {
+  readonly #limits: SchedulerLimits;
+  readonly #queues: Record<Priority, Job[]> = { single: [], batch: [] };
+  readonly #running: Record<Priority, number> = { single: 0, batch: 0 };
+  #requests = 0;
+  #dispatchIsDue = false;
+
+  constructor(limits: SchedulerLimits) {
+    this.#limits = limits;
+  }
+
+  /**
+   * Counts a single request in, or refuses it before it has cost anything. Admission is per
+   * request, not per hash, so that one needing several hashes is never cut off halfway.
+   */
+  async admit<T>(request: () => Promise<T>): Promise<T> {
+    if (this.#requests >= this.#limits.requests) {
+      throw new PassfieldError('BUSY', 'Too many passwords are being checked. Try again shortly.');
+    }
+    this.#requests++;
+    try {
+      return await request();
+    } finally {
+      this.#requests--;
+    }
+  }
+
+  /** Queues one input. Waiting inputs of one runner share a thread, up to its width. */
+  submit<In, Out>(runner: Runner<In, Out>, input: In, priority: Priority): Promise<Out> {
+    return new Promise<Out>((resolve, reject) => {
+      this.#queues[priority].push({ runner, input, resolve, reject });
+      if (this.#dispatchIsDue) return;
+      // Jobs submitted in the same turn are all seen before any starts; none waits for a timer.
+      this.#dispatchIsDue = true;
+      queueMicrotask(() => {
+        this.#dispatchIsDue = false;
+        this.#dispatch();
+      });
+    });
+  }
+
+  // Each priority may fill the cores, so that a sign-in need not wait for a batch's hash to end.
+  // A batch only takes cores that sign-ins leave idle, and one thread at least, so it never starves.
+  #freeThreads(priority: Priority): number {
+    const { threads, cores } = this.#limits;
+    const { single, batch } = this.#running;
+    const share = priority === 'single' ? cores - single : Math.max(cores - single, 1) - batch;
+    return Math.min(share, threads - single - batch);
+  }
+
+  #dispatch(): void {
+    for (const priority of ['single', 'batch'] as const) {
+      const queue = this.#queues[priority];
+      while (queue.length > 0 && this.#freeThreads(priority) > 0) {
+        void this.#run(takeGroup(queue, this.#freeThreads(priority)), priority);
+      }
+    }
+  }
+
+  async #run(group: [Job, ...Job[]], priority: Priority): Promise<void> {
+    this.#running[priority]++;
+    try {
+      const outputs = await group[0].runner.run(group.map((job) => job.input));
+      group.forEach((job, index) => job.resolve(outputs[index]));
+    } catch (error) {
+      for (const job of group) job.reject(error);
+    }
+    this.#running[priority]--;
+    this.#dispatch();
+  }
+}
+
+function takeGroup(queue: Job[], freeThreads: number): [Job, ...Job[]] {
+  // A short queue is spread over the free threads rather than packed onto one.
+  const fairShare = Math.ceil(queue.length / freeThreads);
+  const group: [Job, ...Job[]] = [queue.shift() as Job];
+  const { runner } = group[0];
+  const size = Math.min(runner.width, fairShare);
+  for (let index = 0; group.length < size && index < Math.min(queue.length, LOOKAHEAD);) {
+    if (queue[index]?.runner === runner) group.push(...queue.splice(index, 1));
+    else index++;
+  }
+  return group;
+}
+
+function limitsOfProcess(): SchedulerLimits {
+  const positive = (text: string | undefined, fallback: number): number => {
+    const number = Number.parseInt(text ?? '', 10);
+    return number > 0 ? number : fallback;
+  };
+  // libuv shares its pool with fs and dns.lookup: one thread stays free for them.
+  const pool = Math.min(positive(process.env.UV_THREADPOOL_SIZE, 4), 1024);
+  return {
+    threads: Math.max(pool - 1, 1),
+    cores: availableParallelism(),
+    requests: positive(process.env.PASSFIELD_MAX_QUEUE, 1000),
+  };
+}
+
+const SHARED = Symbol.for('passfield.scheduler.1');
+
+/** The one scheduler of this process, shared by every build and copy of the package. */
+export function scheduler(): Scheduler {
+  return ((globalThis as { [SHARED]?: Scheduler })[SHARED] ??= new Scheduler(limitsOfProcess()));
+}

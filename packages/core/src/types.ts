@@ -1,0 +1,35 @@
+import { PassfieldError } from './errors.js';
+
+const KIND = Symbol.for('passfield.type');
+
+/** The `type` of a field declaration. */
+export interface FieldType<Name extends string> {
+  (): never;
+  readonly fieldType: Name;
+}
+
+// Mongoose looks a schema type up by the function's name.
+function fieldType<Name extends string>(name: Name): FieldType<Name> {
+  const type = function (): never {
+    throw new PassfieldError(
+      'INVALID_DECLARATION',
+      `Types.${name} is not called: declare a field as { type: Types.${name} }.`,
+    );
+  };
+  Object.defineProperty(type, 'name', { value: name });
+  return Object.assign(type, { fieldType: name, [KIND]: name });
+}
+
+/** The field types: `{ type: Types.Password }` and, in a list, `{ type: Types.Text }`. */
+export const Types: {
+  readonly Password: FieldType<'Password'>;
+  readonly Text: FieldType<'Text'>;
+} = ((globalThis as Record<symbol, unknown>)[Symbol.for('passfield.Types')] ??= Object.freeze({
+  Password: fieldType('Password'),
+  Text: fieldType('Text'),
+})) as typeof Types;
+
+/** Which of our types this is, whichever build made it. */
+export function kindOfType(type: unknown): 'Password' | 'Text' | undefined {
+  return typeof type === 'function' ? (type as { [KIND]?: 'Password' | 'Text' })[KIND] : undefined;
+}

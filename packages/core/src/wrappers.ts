@@ -1,0 +1,55 @@
+// A symbol key cannot come from JSON or a query string, so no request body can forge a wrapper.
+const CONTENT = Symbol.for('passfield.wrapped');
+
+/** A ready hash, from `hashed()`. */
+export interface Hashed {
+  readonly [Symbol.toStringTag]: 'Hashed';
+}
+
+/** A passphrase, from `passphrase()`. */
+export interface Passphrase {
+  readonly [Symbol.toStringTag]: 'Passphrase';
+}
+
+/** What a Password field takes. */
+export type PasswordInput = string | Hashed | Passphrase | null;
+
+export interface Unwrapped {
+  readonly kind: 'Hashed' | 'Passphrase';
+  readonly text: unknown;
+}
+
+// A class instance, which ORMs pass along as one value; its text hides in a closure, which
+// survives a deep clone and shows in no log.
+class Wrapper<Kind extends Unwrapped['kind']> {
+  readonly [CONTENT]: () => Unwrapped & { kind: Kind };
+
+  constructor(kind: Kind, text: unknown) {
+    this[CONTENT] = () => ({ kind, text });
+  }
+
+  get [Symbol.toStringTag](): Kind {
+    return this[CONTENT]().kind;
+  }
+
+  toJSON(): string {
+    return String(this);
+  }
+}
+
+/** Marks a string as a hash made elsewhere, to be stored as it is if it is well formed. */
+export function hashed(hash: string): Hashed {
+  return new Wrapper('Hashed', hash);
+}
+
+/** Marks a password as exempt from the character classes, `pattern` and `maxLength`. */
+export function passphrase(text: string): Passphrase {
+  return new Wrapper('Passphrase', text);
+}
+
+/** The content of a `hashed()` or `passphrase()` value; undefined for anything else. */
+export function unwrap(value: unknown): Unwrapped | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  const content = (value as { [CONTENT]?: unknown })[CONTENT];
+  return typeof content === 'function' ? (content() as Unwrapped) : undefined;
+}
