@@ -1,0 +1,45 @@
+import { randomBytes } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { withMongo } from './servers/mongodb.js';
+import { sqlAt } from './servers/sql.js';
+
+export const SQL_DATABASES = ['sqlite', 'postgres', 'mariadb'] as const;
+export const DATABASES = [...SQL_DATABASES, 'mongodb'] as const;
+export type Database = (typeof DATABASES)[number];
+
+const VARIABLES = { postgres: 'POSTGRES_URL', mariadb: 'MYSQL_URL', mongodb: 'MONGODB_URL' };
+
+export function isAvailable(database: Database): boolean {
+  return database === 'sqlite' || Boolean(process.env[VARIABLES[database]]);
+}
+
+export const uniqueName = (prefix: string) => `${prefix}_${randomBytes(5).toString('hex')}`;
+
+/** An empty database of the caller's own. SQLite's URL is `sqlite:<file>`. */
+export async function scratchDatabase(database: Database) {
+  if (database === 'sqlite') {
+    const folder = mkdtempSync(join(tmpdir(), 'passfield-sqlite-'));
+    const drop = async () => rmSync(folder, { recursive: true, force: true });
+    return { url: `sqlite:${join(folder, 'test.sqlite')}`, drop };
+  }
+  const server = process.env[VARIABLES[database]]!;
+  const name = uniqueName('passfield');
+  // Not through URL, which cannot parse a MongoDB URL with several hosts.
+  const url = server.replace(/^([^/]+\/\/[^/?]+)[^?]*/, `$1/${name}`);
+  if (database === 'mongodb') {
+    return { url, drop: () => withMongo(url, (client) => client.db().dropDatabase()) };
+  }
+  await sqlAt(server, `create database ${name}`);
+  const force = database === 'postgres' ? ' with (force)' : '';
+  return { url, drop: () => sqlAt(server, `drop database ${name}${force}`) };
+}
+
+export function knexConfig(url: string) {
+  if (url.startsWith('sqlite:')) {
+    const connection = { filename: url.slice('sqlite:'.length) };
+    return { client: 'better-sqlite3', connection, useNullAsDefault: true };
+  }
+  return { client: url.startsWith('mysql') ? 'mysql2' : 'pg', connection: url };
+}

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const root = import.meta.dirname;
+const fromTests = createRequire(join(root, 'test', 'package.json'));
+
+// Tests import the packages by their public names, and get the source.
+const { paths } = JSON.parse(readFileSync(join(root, 'tsconfig.base.json'), 'utf8'))
+  .compilerOptions as { paths: Record<string, [string]> };
+const sources = Object.entries(paths).map(([name, [file]]) => [name, join(root, file)]);
+
+/** Aliases under which the source and the tests share one copy of each peer, at a chosen major. */
+function aliases(peers: Record<string, string>) {
+  const files = Object.entries({ graphql: 'graphql', ...peers }).map(([name, installed]) => [
+    name,
+    join(dirname(fromTests.resolve(installed)), name === 'knex' ? 'knex.js' : 'index.js'),
+  ]);
+  return [...sources, ...files].map(([name, file]) => ({
+    find: new RegExp(`^${name}$`),
+    replacement: file as string,
+  }));
+}
+
+const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
+
+export default defineConfig({
+  test: {
+    globalSetup: 'test/support/global-setup.ts',
+    // Most tests wait on a database, so two cores can carry two workers.
+    maxWorkers: '100%',
+    projects: [
+      {
+        resolve: { alias: aliases({ mongoose: 'mongoose', knex: 'knex', express: 'express' }) },
+        test: {
+          name: 'current',
+          include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'],
+          ...timeouts,
+        },
+      },
+      {
+        resolve: { alias: aliases({ mongoose: 'mongoose8', knex: 'knex2', express: 'express4' }) },
+        test: {
+          name: 'older',
+          include: ['test/{behaviour,mongoose,knex,express}/**/*.test.ts'],
+          ...timeouts,
+        },
+      },
+    ],
+  },
+});
