@@ -1,0 +1,83 @@
+import type { AnyItem, PasswordAuthStrategy } from '@passfield/core';
+import { currentField, setupOf, type AuthSetup } from '@passfield/core/internal';
+import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
+import { pick, visitorFields } from '../visitor.js';
+import { readBody } from './body.js';
+import { checkOptions, type AuthRouterOptions } from './options.js';
+import { refusalFor } from './refusals.js';
+import * as routes from './routes.js';
+
+/** Express 4 does not catch a rejection, and both majors take `undefined` or `'route'` for no error. */
+function handler(respond: (req: Request, res: Response) => Promise<void>): RequestHandler {
+  return (req, res, next) => {
+    res.set('Cache-Control', 'no-store');
+    respond(req, res).catch((error: unknown) => {
+      const isObject = typeof error === 'object' && error !== null;
+      next(isObject ? error : new Error('A hook of authRouter failed.', { cause: error }));
+    });
+  };
+}
+
+function hasResetSecret(setup: AuthSetup): boolean {
+  try {
+    return Boolean(setup.tokens());
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * JSON routes for signing up and in, and for changing and resetting a password.
+ *
+ * @example
+ * import { authRouter } from 'passfield/express';
+ * app.use('/auth', authRouter(auth, { currentUserId, onSignIn, sendResetToken }));
+ */
+export function authRouter<TItem extends AnyItem>(
+  auth: PasswordAuthStrategy<TItem>,
+  options: AuthRouterOptions<TItem> = {},
+): Router {
+  const setup = setupOf(auth);
+  checkOptions(options);
+  const { signUpFields, userFields } = visitorFields(setup, options);
+  // A missing resetSecret should stop the server's start, not somebody's reset.
+  if (options.sendResetToken) setup.tokens();
+
+  const post = (route: (call: routes.Call) => Promise<routes.Outcome>): RequestHandler =>
+    handler(async (req, res) => {
+      let outcome: routes.Outcome;
+      try {
+        const body = await readBody(req, res);
+        outcome = await route({ auth, setup, options, signUpFields, req, res, body });
+      } catch (error) {
+        const refusal = refusalFor(error, setup);
+        if (!refusal) throw error;
+        return refusal.send(res);
+      }
+      if ('message' in outcome) return void res.json({ ok: true, message: outcome.message });
+      // Set first, for an onSignIn that sends a body of its own.
+      res.status(outcome.status);
+      try {
+        await options.onSignIn?.(req, res, outcome.item as TItem);
+      } catch (error) {
+        // An error handler that sets no status must not report a success.
+        if (!res.headersSent && res.statusCode < 400) res.status(500);
+        throw error;
+      }
+      if (!res.headersSent) res.json({ user: pick(outcome.item, userFields) });
+    });
+
+  const router = express.Router();
+  if (options.allowSignUp !== false) router.post('/signup', post(routes.signUp));
+  router.post('/signin', post(routes.signIn));
+  router.post('/change-password', post(routes.changePassword));
+  if (options.sendResetToken) router.post('/request-password-reset', post(routes.startReset));
+  if (hasResetSecret(setup)) router.post('/reset-password', post(routes.finishReset));
+  router.get(
+    '/password-requirements',
+    handler(async (_req, res) => {
+      res.json((await currentField(setup.storage, setup.secretField)).requirements);
+    }),
+  );
+  return router;
+}
