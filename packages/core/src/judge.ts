@@ -2,10 +2,10 @@ import { PassfieldError } from './errors.js';
 import type { Field } from './field.js';
 import { commonPasswords } from './policy/common.js';
 import { batchLeakChecks, isLeaked } from './policy/leaked.js';
-import { violation } from './policy/messages.js';
+import { oversizeMessage, violation } from './policy/messages.js';
 import type { Violation, ViolationCode } from './policy/requirements.js';
 import { brokenRules } from './policy/rules.js';
-import { hasInvalidCharacter, MAX_BYTES, normalise } from './policy/text.js';
+import { hasInvalidCharacter, normalise } from './policy/text.js';
 import type { Priority } from './scheduler.js';
 import { unwrap } from './wrappers.js';
 
@@ -82,12 +82,9 @@ function screen(write: PasswordWrite): Screening {
   }
   const text = normalise(intent.text);
   if (text === undefined) {
-    const [tooLong] = violationsFor(write, ['TOO_LONG']) as [Violation];
-    const { maxLength } = field.requirements;
-    // Where maxLength is not the limit that was passed, its message would mislead.
-    const isMaxLength = !intent.isPassphrase && maxLength && maxLength * 4 <= MAX_BYTES;
-    const message = isMaxLength ? tooLong.message : `Password must be at most ${MAX_BYTES} bytes.`;
-    return { violations: [...violations, { ...tooLong, message }] };
+    const message = oversizeMessage(field.requirements, path, intent.isPassphrase);
+    const tooLong = violationsFor(write, ['TOO_LONG']).map((each) => ({ ...each, message }));
+    return { violations: [...violations, ...tooLong] };
   }
   if (field.hashing.recognizes(text)) {
     return { violations: [...violations, ...violationsFor(write, ['LOOKS_HASHED'])] };

@@ -72,7 +72,7 @@ export class Scheduler {
   }
 
   // Each priority may fill the cores, so that a sign-in need not wait for a batch's hash to end.
-  // A batch only takes cores that sign-ins leave idle, and one thread at least, so it never starves.
+  // A batch takes the cores that sign-ins leave idle, or one spare thread if they leave none.
   #freeThreads(priority: Priority): number {
     const { threads, cores } = this.#limits;
     const { single, batch } = this.#running;

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { PassfieldError } from '../errors.js';
+import { isSet } from '../list/names.js';
 import { exceedsMaxBytes, hasInvalidCharacter } from '../policy/text.js';
 import type { Priority } from '../scheduler.js';
 import { identifyHash, unpad } from './formats.js';
@@ -92,7 +93,7 @@ export class Hashing {
   async verify(candidate: unknown, stored: unknown): Promise<Verification> {
     const forms = formsOf(candidate);
     if (forms.length === 0) return NO_MATCH;
-    if (stored == null || stored === '') {
+    if (!isSet(stored)) {
       await this.#matchDecoy(forms);
       return NO_MATCH;
     }
@@ -114,7 +115,7 @@ export class Hashing {
     await this.#ensureDecoy();
     try {
       const result = await this.verify(candidate, stored);
-      if (!result.ok && stored) await this.#pad(formsOf(candidate), unpad(String(stored)));
+      if (!result.ok && isSet(stored)) await this.#pad(formsOf(candidate), unpad(String(stored)));
       return result;
     } catch (error) {
       onFault(error);
@@ -150,7 +151,7 @@ export class Hashing {
     const options = { context, acceptTruncated, engine: this.#algorithm?.engine };
     const known = identifyHash(hash);
     const isUsersOwn = this.#isUsersOwn(hash);
-    if (known) this.#checkCost(known, hash);
+    if (known) this.#checkCost(known);
     else if (!isUsersOwn) {
       throw new PassfieldError(
         'MALFORMED_HASH',
@@ -165,10 +166,10 @@ export class Hashing {
     return matches.includes('exact') ? 'exact' : (matches.find((m) => m !== 'none') ?? 'none');
   }
 
-  #checkCost({ family, cost }: KnownHash, hash: string): void {
+  #checkCost({ family, cost }: KnownHash): void {
     const own = this.#algorithm?.family === family ? this.#algorithm.cost : 0;
     const limit = Math.max(this.#options.costLimit[family] ?? COST_LIMITS[family], own);
-    if (cost <= limit || hash === this.#decoy) return;
+    if (cost <= limit) return;
     throw new PassfieldError(
       'COST_LIMIT',
       `The stored ${family} hash has cost ${cost}, over the limit of ${limit}. Raise costLimit if that is intended.`,

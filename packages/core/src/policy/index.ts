@@ -1,5 +1,5 @@
 // `passfield/policy`: the server's rules for a browser. Nothing here may import from Node.
-import { fill, violation } from './messages.js';
+import { fill, oversizeMessage, violation } from './messages.js';
 import {
   activeRules,
   type Requirements,
@@ -32,29 +32,23 @@ export interface CheckOptions {
 export function checkPassword(
   password: string,
   requirements: Requirements,
-  options: CheckOptions = {},
+  { path = 'password', passphrase = false, commonPasswords }: CheckOptions = {},
 ): Violation[] {
-  return codesOf(password, requirements, options).map((code) =>
-    violation(code, requirements, options.path ?? 'password'),
-  );
-}
-
-function codesOf(
-  password: unknown,
-  requirements: Requirements,
-  { passphrase = false, commonPasswords }: CheckOptions,
-): ViolationCode[] {
-  if (password == null || password === '') return ['REQUIRED'];
-  if (typeof password !== 'string') return ['INVALID_TYPE'];
+  const broken = (code: ViolationCode): Violation => violation(code, requirements, path);
+  if (password == null || password === '') return [broken('REQUIRED')];
+  if (typeof password !== 'string') return [broken('INVALID_TYPE')];
   const text = normalise(password);
-  if (text === undefined) return ['TOO_LONG'];
+  if (text === undefined) {
+    return [{ ...broken('TOO_LONG'), message: oversizeMessage(requirements, path, passphrase) }];
+  }
   const { pattern, patternFlags } = requirements;
-  const codes = brokenRules(text, requirements, {
+  const codes: ViolationCode[] = brokenRules(text, requirements, {
     isPassphrase: passphrase,
     matchesPattern: passphrase || !pattern || new RegExp(pattern, patternFlags).test(text),
     commonPasswords,
   });
-  return hasInvalidCharacter(text) ? [...codes, 'INVALID_CHARACTER'] : codes;
+  if (hasInvalidCharacter(text)) codes.push('INVALID_CHARACTER');
+  return codes.map(broken);
 }
 
 const HINTS: Record<RuleCode, string> = {

@@ -53,3 +53,16 @@ export function violation(
   const template = requirements.messages[code] ?? DEFAULT_MESSAGES[code];
   return { code, message: fill(template, code, requirements, path), path };
 }
+
+/** For a password over the byte limit. The usual message serves only if `maxLength` is passed too. */
+export function oversizeMessage(
+  requirements: Requirements,
+  path: string,
+  isPassphrase: boolean,
+): string {
+  const { maxLength } = requirements;
+  if (isPassphrase || !maxLength || maxLength * 4 > MAX_BYTES) {
+    return `Password must be at most ${MAX_BYTES} bytes long.`;
+  }
+  return violation('TOO_LONG', requirements, path).message;
+}

@@ -1,0 +1,83 @@
+import { setImmediate as turn } from 'node:timers/promises';
+import { expect, it } from 'vitest';
+import { errorOf } from '../../../test/support/errors.js';
+import { Scheduler } from './scheduler.js';
+
+/** A runner whose calls end when the test says so. */
+function heldRunner(width = 1) {
+  const started = [];
+  const endings = [];
+  const run = (inputs) => {
+    started.push(inputs);
+    return new Promise((resolve) =>
+      endings.push(() => resolve(inputs.map((input) => `${input}!`))),
+    );
+  };
+  const finishOne = () => turn(endings.shift()());
+  return { width, run, started, finishOne };
+}
+
+const range = (length) => Array.from({ length }, (_, index) => index);
+
+it('never takes more threads than it was given', async () => {
+  const [scheduler, runner] = [new Scheduler({ threads: 3, cores: 16, requests: 9 }), heldRunner()];
+  for (const n of range(10)) scheduler.submit(runner, n, n % 2 ? 'single' : 'batch');
+  await turn();
+  expect(runner.started).toHaveLength(3);
+  await runner.finishOne();
+  expect(runner.started).toHaveLength(4);
+});
+
+it('starts a sign-in at once beside a batch, and the next ahead of it', async () => {
+  const [scheduler, runner] = [new Scheduler({ threads: 3, cores: 2, requests: 9 }), heldRunner()];
+  for (const n of range(200)) scheduler.submit(runner, n, 'batch');
+  await turn();
+  const answer = scheduler.submit(runner, 'first', 'single');
+  scheduler.submit(runner, 'second', 'single');
+  await turn();
+  expect(runner.started.flat()).toEqual([0, 1, 'first']);
+  for (const _ of range(3)) await runner.finishOne();
+  expect(runner.started.flat().slice(3, 5)).toEqual(['second', 2]);
+  expect(await answer).toBe('first!');
+});
+
+it('groups waiting jobs of one runner only, and starts a lone job alone', async () => {
+  const scheduler = new Scheduler({ threads: 1, cores: 1, requests: 9 });
+  const [cheap, costly] = [heldRunner(3), heldRunner(3)];
+  scheduler.submit(cheap, 'lone', 'single');
+  await Promise.resolve();
+  expect(cheap.started).toEqual([['lone']]);
+  const answers = range(6).map((n) => scheduler.submit(n === 1 ? costly : cheap, n, 'single'));
+  for (const runner of [cheap, cheap, costly, cheap]) await runner.finishOne();
+  expect(cheap.started).toEqual([['lone'], [0, 2, 3], [4, 5]]);
+  expect(await Promise.all(answers)).toEqual(range(6).map((n) => `${n}!`));
+});
+
+it('spreads a short queue over the free threads', async () => {
+  const [scheduler, runner] = [new Scheduler({ threads: 3, cores: 2, requests: 9 }), heldRunner(6)];
+  for (const n of range(4)) scheduler.submit(runner, n, 'single');
+  await turn();
+  expect(runner.started).toEqual([
+    [0, 1],
+    [2, 3],
+  ]);
+});
+
+it('gives a failed job its error, and its thread to the next', async () => {
+  const scheduler = new Scheduler({ threads: 1, cores: 1, requests: 9 });
+  const broken = { width: 1, run: () => JSON.parse('{') };
+  const failed = errorOf(scheduler.submit(broken, 1, 'single'));
+  expect(await scheduler.submit({ width: 1, run: async (inputs) => inputs }, 2, 'single')).toBe(2);
+  expect(await failed).toBeInstanceOf(SyntaxError);
+});
+
+it('refuses a request past the limit with BUSY, until one ends', async () => {
+  const [scheduler, runner] = [new Scheduler({ threads: 1, cores: 1, requests: 2 }), heldRunner()];
+  const request = (n) => scheduler.admit(() => scheduler.submit(runner, n, 'single'));
+  const admitted = [request(0), request(1)];
+  expect((await errorOf(request(2))).code).toBe('BUSY');
+  await runner.finishOne();
+  admitted.push(request(3));
+  for (const _ of range(2)) await runner.finishOne();
+  expect(await Promise.all(admitted)).toEqual(['0!', '1!', '3!']);
+});
