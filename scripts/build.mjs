@@ -1,0 +1,107 @@
+// Builds dist/ for the package in the working directory. npm runs it before packing, and when it
+// installs the root from a git URL.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { join, relative } from 'node:path';
+
+const root = join(import.meta.dirname, '..');
+const sourceOf = (name, file = 'index') => join(root, 'packages', name, 'src', `${file}.ts`);
+
+const policyEntries = {
+  policy: sourceOf('core', 'policy/index'),
+  'policy/common': sourceOf('core', 'policy/common'),
+};
+
+/** A package's entries: for servers, for the browser, and its command. */
+function entriesOf(name) {
+  const element = sourceOf('element');
+  const bin = { bin: sourceOf('cli', 'bin') };
+  switch (name) {
+    case 'passfield': {
+      const parts = ['mongoose', 'knex', 'express', 'graphql'].map((part) => [
+        part,
+        sourceOf(part),
+      ]);
+      const server = { index: sourceOf('core'), ...policyEntries, ...Object.fromEntries(parts) };
+      return { server, browser: { element }, bin };
+    }
+    case 'core':
+      return {
+        server: { index: sourceOf(name), internal: sourceOf(name, 'internal'), ...policyEntries },
+      };
+    case 'element':
+      return { browser: { index: element } };
+    case 'cli':
+      return { bin };
+    default:
+      return { server: { index: sourceOf(name) } };
+  }
+}
+
+/** Changes whenever anything that goes into a build does. */
+function fingerprint() {
+  const sources = fs.readdirSync(join(root, 'packages')).flatMap((name) => {
+    const folder = join(root, 'packages', name, 'src');
+    const files = fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true }) : [];
+    return files.filter((file) => /(?<!\.test)\.ts$/.test(file)).map((file) => join(folder, file));
+  });
+  const settings = ['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build.mjs'];
+  const hash = createHash('sha256');
+  for (const file of [...sources.sort(), ...settings.map((name) => join(root, name))]) {
+    hash.update(file).update(fs.readFileSync(file));
+  }
+  return hash.digest('hex');
+}
+
+async function buildPackage(folder) {
+  const manifest = JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'));
+  const name = manifest.name.replace('@passfield/', '');
+  const outDir = join(folder, 'dist');
+  const stampFile = join(root, 'node_modules', `.passfield-built-${name}`);
+  const stamp = fingerprint();
+  const isBuilt = fs.existsSync(outDir) && fs.existsSync(stampFile);
+  if (isBuilt && fs.readFileSync(stampFile, 'utf8') === stamp) return;
+
+  // A scoped package leaves core to be installed beside it, and takes core's types from its build.
+  const needsCore = manifest.dependencies?.['@passfield/core'] !== undefined;
+  if (needsCore) await buildPackage(join(root, 'packages', 'core'));
+
+  process.chdir(folder);
+  fs.rmSync(stampFile, { force: true });
+  fs.rmSync(outDir, { recursive: true, force: true });
+  const { build } = await import('tsup');
+  const bundled = join(root, 'tsconfig.base.json');
+  const common = {
+    config: false,
+    silent: true,
+    outDir,
+    target: 'node20',
+    format: ['esm', 'cjs'],
+    removeNodeProtocol: false,
+    tsconfig: needsCore ? join(root, 'tsconfig.scoped.json') : bundled,
+  };
+  const local = (entries) =>
+    Object.fromEntries(Object.entries(entries).map(([key, file]) => [key, relative(folder, file)]));
+  const { server, browser, bin } = entriesOf(name);
+  // Shared chunks give all entries of one format the same copy of core. With treeshake, Rollup
+  // writes the CommonJS ones.
+  const shared = { splitting: true, treeshake: true, shims: true };
+  if (server) await build({ ...common, ...shared, entry: local(server), dts: true });
+  if (bin) await build({ ...common, entry: local(bin), format: ['esm'] });
+  if (browser) {
+    // One file with no imports, which a page can load with a script tag.
+    const whole = { tsconfig: bundled, noExternal: [/./], splitting: false, target: 'es2022' };
+    await build({ ...common, ...whole, entry: local(browser), platform: 'browser', dts: true });
+  }
+  if (folder !== root) fs.copyFileSync(join(root, 'LICENSE'), join(folder, 'LICENSE'));
+  fs.writeFileSync(stampFile, stamp);
+}
+
+// Installing the workspace runs the root's `prepare` too, but nothing there needs a build.
+if (!process.env.PASSFIELD_SETTING_UP) {
+  if (!fs.existsSync(join(root, 'node_modules', 'tsup'))) {
+    execFileSync(process.execPath, [join(root, 'scripts', 'setup.mjs')], { stdio: 'inherit' });
+  }
+  await buildPackage(process.cwd());
+}
