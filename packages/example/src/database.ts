@@ -1,0 +1,22 @@
+import type { Users } from './users.js';
+
+/** Opens the users of the database at `url`, or of an SQLite in memory, and makes their table. */
+export async function openUsers(url: string | undefined, table: string): Promise<Users> {
+  if (url && /^mongodb(\+srv)?:/.test(url)) {
+    const { openWithMongoose } = await import('./with-mongoose.js');
+    return openWithMongoose(url, table);
+  }
+  const { openWithKnex } = await import('./with-knex.js');
+  if (!url || url.startsWith('sqlite:')) {
+    const connection = { filename: url?.slice('sqlite:'.length) || ':memory:' };
+    const config = { client: 'better-sqlite3', connection, useNullAsDefault: true };
+    return openWithKnex(config, 'SQLite', table);
+  }
+  if (/^postgres(ql)?:/.test(url)) {
+    return openWithKnex({ client: 'pg', connection: url }, 'PostgreSQL', table);
+  }
+  if (/^(mysql|mariadb):/.test(url)) {
+    return openWithKnex({ client: 'mysql2', connection: url }, 'MySQL', table);
+  }
+  throw new Error('DATABASE_URL must start with postgres:, mysql:, mongodb: or sqlite:.');
+}
