@@ -1,0 +1,220 @@
+import type { Requirements } from '@passfield/core/policy';
+import { RemoteRequirements } from './remote-requirements.js';
+import {
+  invalidOption,
+  parseJson,
+  readRequirements,
+  readTexts,
+  readViolations,
+} from './settings.js';
+import { adoptStyles } from './styles.js';
+import { ENGLISH, type Texts } from './texts.js';
+import type { PasswordFieldElement, PasswordFieldTexts, ServerViolation } from './types.js';
+import { View } from './view.js';
+
+const JSON_SETTINGS = ['requirements', 'violations', 'texts'];
+const PROPERTIES = ['name', 'label', 'state', 'optional', 'disabled', ...JSON_SETTINGS];
+
+// Node has no HTMLElement, and a server-side render must be able to import this file.
+const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
+
+export class PasswordField extends Base implements PasswordFieldElement {
+  static readonly observedAttributes = [...PROPERTIES, 'requirements-url'];
+
+  readonly #view = new View();
+  readonly #remote = new RemoteRequirements(() => this.#render());
+  #requirements: Requirements | null = null;
+  #violations: readonly ServerViolation[] = [];
+  #texts: PasswordFieldTexts = {};
+  #isEditing = false;
+  /** Set while the element is in a document. */
+  #connection: AbortController | undefined;
+
+  constructor() {
+    super();
+    const { change, cancel, reveal, password, confirmation } = this.#view.parts;
+    change.addEventListener('click', () => {
+      this.#isEditing = true;
+      this.#render();
+      this.focus();
+    });
+    cancel.addEventListener('click', () => {
+      this.#reset();
+      this.focus();
+    });
+    reveal.addEventListener('click', () => {
+      this.#reveal(!this.#view.isRevealed);
+      this.#view.announce(this.#allTexts[this.#view.isRevealed ? 'shown' : 'hidden']);
+    });
+    for (const input of [password, confirmation]) {
+      input.addEventListener('input', () => this.#onEdit());
+      // `change` is also all that some password managers send.
+      for (const type of ['change', 'invalid']) {
+        input.addEventListener(type, () => {
+          this.#view.visited.add(input);
+          this.#render();
+        });
+      }
+    }
+  }
+
+  get name(): string {
+    return this.getAttribute('name') || 'password';
+  }
+  set name(value: string) {
+    this.#reflect('name', value);
+  }
+
+  get label(): string {
+    return this.getAttribute('label') || 'Password';
+  }
+  set label(value: string) {
+    this.#reflect('label', value);
+  }
+
+  get state(): PasswordFieldElement['state'] {
+    return this.getAttribute('state') as PasswordFieldElement['state'];
+  }
+  set state(value: PasswordFieldElement['state']) {
+    this.#reflect('state', value);
+  }
+
+  get optional(): boolean {
+    return this.hasAttribute('optional');
+  }
+  set optional(value: boolean) {
+    this.#reflect('optional', value ? '' : null);
+  }
+
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+  set disabled(value: boolean) {
+    this.#reflect('disabled', value ? '' : null);
+  }
+
+  get requirements(): Requirements | null {
+    return this.#requirements ?? this.#remote.value;
+  }
+  set requirements(value: Requirements | null) {
+    this.#requirements = readRequirements(value);
+    this.#render();
+  }
+
+  get violations(): readonly ServerViolation[] {
+    return this.#violations;
+  }
+  set violations(value: readonly ServerViolation[]) {
+    this.#violations = readViolations(value);
+    if (this.#violations.length > 0) this.#isEditing = true;
+    this.#render();
+  }
+
+  get texts(): PasswordFieldTexts {
+    return this.#texts;
+  }
+  set texts(value: PasswordFieldTexts) {
+    this.#texts = readTexts(value);
+    this.#render();
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.#view.parts[this.#isOpen ? 'password' : 'change'].focus(options);
+  }
+
+  attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (JSON_SETTINGS.includes(name)) return this.#assign(name, () => parseJson(name, value));
+    if (name === 'requirements-url' && this.#connection) this.#remote.load(value);
+    if (name === 'state' && value !== null) {
+      if (value !== 'set' && value !== 'not-set') {
+        reportError(invalidOption('state must be "set" or "not-set".'));
+      }
+      if (this.#connection && value !== old) this.#reset();
+    }
+    this.#render();
+  }
+
+  connectedCallback(): void {
+    // A property that was set before the element was defined hides the accessor of its name.
+    for (const name of PROPERTIES.filter((each) => Object.hasOwn(this, each))) {
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      this.#assign(name, () => value);
+    }
+    this.#connection?.abort();
+    this.#connection = new AbortController();
+    const root = this.getRootNode();
+    adoptStyles(root);
+    this.#watchForm(root, this.#connection.signal);
+    this.#remote.load(this.getAttribute('requirements-url'));
+    this.#render();
+  }
+
+  disconnectedCallback(): void {
+    this.#connection?.abort();
+    this.#connection = undefined;
+  }
+
+  get #isOpen(): boolean {
+    return this.state === null || this.#isEditing;
+  }
+
+  get #allTexts(): Texts {
+    return { ...ENGLISH, ...this.#texts };
+  }
+
+  #reflect(attribute: string, value: string | null | undefined): void {
+    if (value == null) this.removeAttribute(attribute);
+    else this.setAttribute(attribute, value);
+  }
+
+  /** Sets a property where there is no caller to throw to. */
+  #assign(name: string, read: () => unknown): void {
+    try {
+      Reflect.set(this, name, read());
+    } catch (error) {
+      reportError(error);
+    }
+  }
+
+  #watchForm(root: Node, signal: AbortSignal): void {
+    const isOurs = ({ target }: Event): boolean => target === this.closest('form');
+    // A browser keeps a submitted text input in its autofill history, and offers to save no password.
+    const conceal = (event: Event): void => {
+      if (isOurs(event)) this.#reveal(false);
+    };
+    const reset = (event: Event): void => {
+      if (isOurs(event) && !event.defaultPrevented) this.#reset();
+    };
+    root.addEventListener('submit', conceal, { signal, capture: true });
+    root.addEventListener('reset', reset, { signal });
+  }
+
+  #onEdit(): void {
+    // They were about another password.
+    if (this.#violations.length > 0) this.#violations = [];
+    this.#view.announceChanges(this.#allTexts);
+    this.#render();
+  }
+
+  #reveal(isRevealed: boolean): void {
+    this.#view.isRevealed = isRevealed;
+    this.#render();
+  }
+
+  #reset(): void {
+    this.#view.clear();
+    this.#violations = [];
+    this.#isEditing = false;
+    this.#render();
+  }
+
+  #render(): void {
+    if (!this.#connection) return;
+    const { name, label, state, optional, disabled, requirements, violations } = this;
+    const isUnavailable = !requirements && this.#remote.hasFailed;
+    const settings = { name, label, state, optional, disabled, requirements, violations };
+    this.#view.show(this, this.#isOpen);
+    this.#view.draw({ ...settings, isUnavailable, texts: this.#allTexts });
+  }
+}

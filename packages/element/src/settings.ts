@@ -1,0 +1,49 @@
+// Checks what a page or a server hands to the element. No error repeats the value it was given.
+import type { Requirements } from '@passfield/core/policy';
+import type { PasswordFieldTexts, ServerViolation } from './types.js';
+
+/** The shape of a `PassfieldError`, whose class is not part of the browser-safe entry. */
+export function invalidOption(message: string, options?: ErrorOptions): Error {
+  const error = new Error(`<password-field>: ${message}`, options);
+  return Object.assign(error, { name: 'PassfieldError', code: 'INVALID_OPTION' });
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function parseJson(attribute: string, text: string | null): unknown {
+  try {
+    return text ? JSON.parse(text) : null;
+  } catch {
+    throw invalidOption(`the ${attribute} attribute must be JSON.`);
+  }
+}
+
+export function readRequirements(value: unknown): Requirements | null {
+  if (value == null) return null;
+  const isWhole =
+    isObject(value) &&
+    typeof value.minLength === 'number' &&
+    (value.specialChars === null || typeof value.specialChars === 'string') &&
+    Array.isArray(value.order) &&
+    isObject(value.messages);
+  if (isWhole) return value as unknown as Requirements;
+  throw invalidOption("requirements must be a field's whole requirements object.");
+}
+
+export function readViolations(value: unknown): readonly ServerViolation[] {
+  if (value == null) return [];
+  const hasMessage = (entry: unknown): entry is ServerViolation =>
+    typeof (isObject(entry) ? entry.message : entry) === 'string';
+  if (Array.isArray(value) && value.every(hasMessage)) return [...value];
+  throw invalidOption('violations must be an array of messages, or of objects with a message.');
+}
+
+export function readTexts(value: unknown): PasswordFieldTexts {
+  if (value == null) return {};
+  if (isObject(value) && Object.values(value).every((text) => typeof text === 'string')) {
+    return { ...value };
+  }
+  throw invalidOption('texts must be an object of strings.');
+}
