@@ -40,6 +40,8 @@ export class PassfieldError extends Error {
   declare readonly violations?: readonly Violation[];
   /** With `THROTTLED`: the seconds until another attempt can succeed. */
   declare readonly retryAfter?: number;
+  /** With `TOKEN_EXPIRED`. */
+  declare readonly expiredAt?: Date;
 
   constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
     super(message, options);

@@ -3,6 +3,15 @@
 export { setPassword } from './auth/change-password.js';
 export { setupOf, type AuthSetup } from './auth/options.js';
 export { requestReset, resetPassword } from './auth/reset-password.js';
+export {
+  identityFor,
+  idOfVisitor,
+  isEmail,
+  isWellFormed,
+  pick,
+  visitorFields,
+  type VisitorFields,
+} from './auth/visitor.js';
 export { mapLimited } from './concurrency.js';
 export { attachViolations, describeViolations, invalidOption, rejection } from './errors.js';
 export { Field } from './field.js';

@@ -62,10 +62,9 @@ export class ResetTokens {
     const content = Buffer.from(payload, 'base64url').toString();
     const [id, expiry, state] = JSON.parse(content) as [Id, number, string];
     if (Date.now() >= expiry) {
-      throw new PassfieldError(
-        'TOKEN_EXPIRED',
-        'Password reset token has expired. Please request a new one.',
-      );
+      const message = 'Password reset token has expired. Please request a new one.';
+      const expiredAt = new Date(expiry);
+      throw Object.assign(new PassfieldError('TOKEN_EXPIRED', message), { expiredAt });
     }
     return { id, holdsFor: (account) => sameText(state, this.#signState(account, expiry)) };
   }
