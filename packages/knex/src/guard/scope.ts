@@ -1,0 +1,105 @@
+import { isBuilder, isObject, isRaw, toArray } from '../internals.js';
+import type { Builder, Client, Raw } from '../internals.js';
+import { identifiersIn, type TableName } from '../sql/identifiers.js';
+import type { GuardedColumn } from './column.js';
+import type { Naming, Role } from './naming.js';
+
+/** A builder, with what is needed to read its names. */
+export interface Statement {
+  readonly builder: Builder;
+  readonly client: Client;
+  readonly naming: Naming;
+}
+
+/** A table that a statement reads or writes. */
+export interface Source {
+  /** The alias or name that qualifies its columns; undefined where raw SQL hides that. */
+  readonly label: string | undefined;
+  readonly columns: readonly GuardedColumn[];
+  table(): TableName;
+}
+
+export function sqlOf({ client, builder }: Statement, raw: Raw): string {
+  return client.raw('?', [raw]).queryContext(builder._queryContext).toSQL().sql;
+}
+
+function namedSource({ naming }: Statement, text: string, defaultSchema?: string): Source {
+  const { name, qualifier: schema = defaultSchema || undefined, alias } = naming.parse(text);
+  return {
+    label: alias ?? name,
+    columns: naming.columnsOf(name, schema),
+    table: () => ({ name: naming.physical(name), schema: schema && naming.physical(schema) }),
+  };
+}
+
+function rawSources(statement: Statement, raw: Raw): Source[] {
+  const { naming } = statement;
+  return identifiersIn(sqlOf(statement, raw), naming.dialect).map(({ name, qualifier }) => ({
+    label: undefined,
+    columns: naming.columnsOf(name, qualifier),
+    table: () => ({ name, schema: qualifier }),
+  }));
+}
+
+function sourcesIn(statement: Statement, table: unknown, schema?: string): Source[] {
+  if (typeof table === 'string') return [namedSource(statement, table, schema)];
+  if (isRaw(table)) return rawSources(statement, table);
+  const as = (label: string | undefined) => (source: Source) => ({ ...source, label });
+  if (isBuilder(table)) {
+    return readSources({ ...statement, builder: table }).map(as(table._single.as));
+  }
+  return Object.entries(isObject(table) ? table : {}).flatMap(([alias, aliased]) => {
+    const sources = sourcesIn(statement, aliased);
+    return Array.isArray(table) ? sources : sources.map(as(alias));
+  });
+}
+
+/** Every table whose columns a condition can name. */
+export function readSources(statement: Statement): Source[] {
+  const { _single: single, _statements: clauses } = statement.builder;
+  const joins = clauses.filter(({ grouping }) => grouping === 'join');
+  return [
+    ...sourcesIn(statement, single.table, single.schema),
+    ...joins.flatMap(({ table, schema }) => sourcesIn(statement, table, schema)),
+    ...[single.updateFrom, ...toArray(single.using)].flatMap((one) => sourcesIn(statement, one)),
+  ];
+}
+
+/** Every table that a write can change. */
+export function writeTargets(statement: Statement, method: string): Source[] {
+  // MySQL's update also sets the columns of joined tables.
+  if (method === 'update' && statement.naming.dialect === 'mysql') return readSources(statement);
+  const { table, schema } = statement.builder._single;
+  const sources = sourcesIn(statement, table, schema);
+  // In `into(raw('users (email, name)'))` only the first name is a table.
+  return method === 'update' ? sources : sources.slice(0, 1);
+}
+
+/** The sources that a qualifier names. */
+export function labelled(naming: Naming, sources: readonly Source[], qualifier: string): Source[] {
+  return sources.filter(({ label }) => label !== undefined && naming.same(label, qualifier));
+}
+
+export interface Match extends Role {
+  readonly source: Source;
+}
+
+/**
+ * What a key means among these tables. A qualifier that names none of them does not let the key
+ * pass: raw SQL may have made the alias, and otherwise the database's error would quote the value.
+ */
+export function matchKey(
+  naming: Naming,
+  sources: readonly Source[],
+  key: string,
+): Match | undefined {
+  const roles = naming.roles(key);
+  if (roles.length === 0) return undefined;
+  const { qualifier } = naming.parse(key);
+  const named = qualifier === undefined ? [] : labelled(naming, sources, qualifier);
+  for (const source of named.length > 0 ? named : sources) {
+    const role = roles.find(({ column }) => source.columns.includes(column));
+    if (role) return { ...role, source };
+  }
+  return undefined;
+}

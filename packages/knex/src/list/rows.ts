@@ -1,0 +1,62 @@
+import { PassfieldError, type Id } from '@passfield/core';
+import type { Row } from '@passfield/core/internal';
+import { isObject, type Data } from '../internals.js';
+import type { Table } from './table.js';
+
+const loosely = (name: string): string => name.toLowerCase().replaceAll('_', '');
+
+/** The key under which a result has a declared name, which a mapper may have respelt. */
+function keyIn(table: Table, record: Data, name: string): string | undefined {
+  if (name in record) return name;
+  const naming = table.registry.naming(table.client);
+  const keys = Object.keys(record).filter((key) => !table.columns.includes(key));
+  return (
+    keys.find((key) => naming.same(key, name)) ?? keys.find((key) => loosely(key) === loosely(name))
+  );
+}
+
+/** MySQL's drivers read a `binary(n)` column as bytes, padded with zeros. */
+function storedText(value: unknown): unknown {
+  if (typeof value === 'string' || !Buffer.isBuffer(value)) return value;
+  return value.toString().replace(/\0+$/, '');
+}
+
+/** The rows of one of the list's own queries, which all have the same keys. */
+export function toRows(table: Table, records: readonly Data[]): Row[] {
+  const [first] = records;
+  if (!first) return [];
+  const { shape, idField } = table.declared;
+  const keyOf = (name: string): string => keyIn(table, first, name) ?? name;
+  const idKey = keyOf(idField);
+  const plain = Array.from(shape.plain.keys(), (name) => ({ name, key: keyOf(name) }));
+  const passwords = shape.passwords.map((name) => ({ name, key: keyOf(name) }));
+  return records.map((record) => {
+    const values: Data = {};
+    const hashes: Data = {};
+    for (const { name, key } of plain) values[name] = record[key];
+    for (const { name, key } of passwords) hashes[name] = storedText(record[key]);
+    return { id: record[idKey] as Id, values, hashes };
+  });
+}
+
+/** A row of the user's own query: it keeps its other columns, and may lack any of ours. */
+export function toRow(table: Table, record: unknown): Row {
+  if (!isObject(record) || Array.isArray(record)) {
+    throw new PassfieldError('INVALID_INPUT', 'item() takes one row of a query.');
+  }
+  const { shape, idField } = table.declared;
+  const naming = table.registry.naming(table.client);
+  const values = { ...record };
+  const hashes: Data = {};
+  for (const path of shape.passwords) {
+    const found = keyIn(table, values, path);
+    if (found !== undefined && values[found] !== undefined) {
+      hashes[path] = storedText(values[found]);
+    }
+    for (const key of Object.keys(values)) {
+      const isOurs = naming.roles(key).some(({ column }) => column.path === path);
+      if (key === found || isOurs) delete values[key];
+    }
+  }
+  return { id: record[keyIn(table, record, idField) ?? 'id'] as Id, values, hashes };
+}

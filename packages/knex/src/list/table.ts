@@ -1,0 +1,64 @@
+import type { Id } from '@passfield/core';
+import type { Knex } from 'knex';
+import type { Declared } from '../declaration.js';
+import type { Registry } from '../guard/registry.js';
+import type { Client, Data } from '../internals.js';
+import type { ColumnFacts } from '../sql/catalogue.js';
+import { dialectOf, type Dialect } from '../sql/dialect.js';
+import { whereId } from './where-id.js';
+
+/** A list's table, on an instance or in one of its transactions. */
+export class Table {
+  readonly declared: Declared;
+  readonly registry: Registry;
+  /** The instance that the list was declared on. */
+  readonly root: Knex;
+  /** The instance or the transaction that runs the queries. */
+  readonly knex: Knex;
+  readonly dialect: Dialect;
+  /** The id and the declared fields. */
+  readonly columns: string[];
+
+  constructor(declared: Declared, registry: Registry, root: Knex, knex: Knex = root) {
+    const { shape, idField } = declared;
+    this.declared = declared;
+    this.registry = registry;
+    this.root = root;
+    this.knex = knex;
+    this.dialect = dialectOf(this.client);
+    this.columns = [...new Set([idField, ...shape.plain.keys(), ...shape.passwords])];
+  }
+
+  get client(): Client {
+    return this.knex.client as Client;
+  }
+
+  in(trx: Knex): Table {
+    return new Table(this.declared, this.registry, this.root, trx);
+  }
+
+  query(): Knex.QueryBuilder<Data, Data[]> {
+    const builder = this.root<Data, Data[]>(this.declared.table);
+    return this.knex === this.root ? builder : builder.transacting(this.knex as Knex.Transaction);
+  }
+
+  /** Undefined on SQLite. */
+  idFacts(): Promise<ColumnFacts | undefined> | undefined {
+    if (this.dialect === 'sqlite') return undefined;
+    const { client, registry, declared } = this;
+    const naming = registry.naming(client);
+    const { name, qualifier } = naming.parse(declared.table);
+    const table = { name: naming.physical(name), schema: qualifier && naming.physical(qualifier) };
+    return registry.catalogue.column({ client }, table, naming.physical(declared.idField));
+  }
+
+  /** A query for one row; undefined if no row can have this id. */
+  queryById(id: Id, facts: ColumnFacts | undefined): Knex.QueryBuilder<Data, Data[]> | undefined {
+    return whereId(this.query(), this.declared.idField, String(id), this.dialect, facts);
+  }
+
+  /** A list's data under the table's own column names. */
+  toColumns({ id, ...data }: Data): Data {
+    return id === undefined ? data : { [this.declared.idField]: id, ...data };
+  }
+}

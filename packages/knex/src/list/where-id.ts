@@ -1,0 +1,43 @@
+import type { Knex } from 'knex';
+import type { ColumnFacts } from '../sql/catalogue.js';
+import type { Dialect } from '../sql/dialect.js';
+
+const INTEGER = /^(?:0|-?[1-9]\d{0,19})$/;
+const DECIMAL = /^-?\d{1,100}(?:\.\d{1,100})?$/;
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+const POSTGRES_BITS: Readonly<Record<string, bigint>> = {
+  smallint: 16n,
+  integer: 32n,
+  bigint: 64n,
+};
+
+/** Whether the column's type can hold the id; undefined for a type that we do not know. */
+function canHold(id: string, dialect: Dialect, { type }: ColumnFacts): boolean | undefined {
+  if (type === 'uuid') return UUID.test(id);
+  if (type === 'numeric' || type === 'decimal') return DECIMAL.test(id);
+  if (dialect === 'mysql') return !type.endsWith('int') || INTEGER.test(id);
+  const bits = POSTGRES_BITS[type];
+  if (bits) return INTEGER.test(id) && BigInt.asIntN(Number(bits), BigInt(id)) === BigInt(id);
+  return /^(?:text|character)/.test(type) || undefined;
+}
+
+/**
+ * Narrows a query to one id, or gives undefined if no row can have it. Left to themselves, MySQL
+ * reads '1abc' as 1, SQLite reads '1.0' as 1, and PostgreSQL aborts the transaction. The id is
+ * bound as text, since MySQL would compare a number with a text column numerically.
+ */
+export function whereId<Builder extends Knex.QueryBuilder>(
+  builder: Builder,
+  column: string,
+  id: string,
+  dialect: Dialect,
+  facts: ColumnFacts | undefined,
+): Builder | undefined {
+  const fits = facts ? canHold(id, dialect, facts) : true;
+  if (fits === false) return undefined;
+  if (fits) builder.where(column, id);
+  if (!fits || (dialect === 'sqlite' && !INTEGER.test(id))) {
+    builder.whereRaw('cast(?? as text) = ?', [column, id]);
+  }
+  return builder;
+}

@@ -1,0 +1,54 @@
+import { PassfieldError } from '@passfield/core';
+import { checkKeys, HASH_PATTERN, invalidOption } from '@passfield/core/internal';
+import type { Knex } from 'knex';
+import type { Client } from './internals.js';
+import { dialectOf } from './sql/dialect.js';
+import { sqliteHashCheck } from './sql/sqlite-check.js';
+
+export interface PasswordColumnOptions {
+  /** In characters: at least the hasher's `length`. Default: 60, for bcrypt. */
+  readonly length?: number;
+  /** Makes the database refuse a value that is no built-in hash, from any client. */
+  readonly check?: boolean;
+}
+
+/**
+ * Adds the column of a Password field to a table, in a migration.
+ *
+ * @example
+ * knex.schema.createTable('users', (t) => {
+ *   passwordColumn(t, 'password', { check: true }).notNullable();
+ * });
+ */
+export function passwordColumn(
+  t: Knex.TableBuilder,
+  name: string,
+  options: PasswordColumnOptions = {},
+): Knex.ColumnBuilder {
+  if (typeof t?.string !== 'function' || typeof name !== 'string' || name === '') {
+    const message = "passwordColumn() takes a table builder and a name: (t, 'password').";
+    throw new PassfieldError('INVALID_DECLARATION', message);
+  }
+  checkKeys('passwordColumn()', options, ['length', 'check']);
+  const { length = 60, check = false } = options;
+  if (!Number.isSafeInteger(length) || length < 1) {
+    throw invalidOption('length must be a whole number, 1 or more.');
+  }
+  if (typeof check !== 'boolean') throw invalidOption('check must be true or false.');
+  if (!check) return t.string(name, length);
+
+  const { client, _tableName: table } = t as unknown as { client: Client; _tableName: string };
+  const column = client.wrapIdentifier(name, (t as { _queryContext?: unknown })._queryContext);
+  const dialect = dialectOf(client);
+  // SQLite can add a check only as part of its column.
+  if (dialect === 'sqlite') {
+    return t.specificType(name, `varchar(${length}) check (${sqliteHashCheck(column)})`);
+  }
+  const builder = t.string(name, length);
+  const matches =
+    dialect === 'mysql'
+      ? `convert(${column} using utf8mb4) collate utf8mb4_bin regexp`
+      : `${column}::text ~`;
+  t.check(`${matches} '${HASH_PATTERN}'`, [], `${table}_${name}_is_hash`.replace(/\W/g, '_'));
+  return builder;
+}

@@ -1,0 +1,76 @@
+import { dialectOf, hasCode } from './dialect.js';
+import { fold, quoteTable, type TableName } from './identifiers.js';
+import { select, type Session } from './side-query.js';
+
+export interface ColumnFacts {
+  /** The bare type in lower case: `integer`, `varchar`, `uuid`. */
+  readonly type: string;
+  /** In characters; Infinity where the type sets no limit. */
+  readonly width: number;
+  readonly isAutoIncrement: boolean;
+}
+
+type Columns = Map<string, ColumnFacts>;
+
+// to_regclass follows the search path as the write will, and gives null for a missing table.
+const POSTGRES_COLUMNS = `
+  select c.column_name::text as name, c.data_type::text as type, c.character_maximum_length as width
+  from pg_class r
+  join pg_namespace n on n.oid = r.relnamespace
+  join information_schema.columns c on c.table_schema = n.nspname and c.table_name = r.relname
+  where r.oid = to_regclass(?)`;
+
+async function postgresColumns(session: Session, table: string): Promise<Columns> {
+  const rows = await select(session, POSTGRES_COLUMNS, table);
+  return new Map(
+    rows.map(({ name, type, width }) => [
+      String(name),
+      { type: String(type), width: Number(width ?? Infinity), isAutoIncrement: false },
+    ]),
+  );
+}
+
+// Unlike information_schema, "show columns" also knows temporary tables.
+async function mysqlColumns(session: Session, table: string): Promise<Columns> {
+  const rows = await select(session, `show columns from ${table}`).catch((error: unknown) => {
+    if (hasCode(error, 'ER_NO_SUCH_TABLE', 'ER_BAD_DB_ERROR')) return [];
+    throw error;
+  });
+  return new Map(
+    rows.map(({ Field, Type, Extra }) => {
+      const [, type = '', size] = /^(\w+)(?:\((\d+)\))?/.exec(String(Type).toLowerCase()) ?? [];
+      const width = type.startsWith('tiny') && !size ? 255 : Number(size ?? Infinity);
+      const isAutoIncrement = String(Extra).includes('auto_increment');
+      return [fold(String(Field), 'mysql'), { type, width, isAutoIncrement }];
+    }),
+  );
+}
+
+/** What PostgreSQL or MySQL says about columns. SQLite's types bind nothing, so it is not asked. */
+export class Catalogue {
+  readonly #tables = new Map<string, Columns>();
+
+  /**
+   * Undefined on SQLite, and for a missing table or column. A remembered answer is used only if it
+   * `suffices`, so that a column which has been made or widened since is seen.
+   */
+  async column(
+    session: Session,
+    table: TableName,
+    name: string,
+    suffices: (facts: ColumnFacts) => boolean = () => true,
+  ): Promise<ColumnFacts | undefined> {
+    const dialect = dialectOf(session.client);
+    if (dialect === 'sqlite') return undefined;
+    const quoted = quoteTable(table, dialect);
+    const known = this.#tables.get(quoted)?.get(fold(name, dialect));
+    if (known && suffices(known)) return known;
+    const columns = await (dialect === 'mysql' ? mysqlColumns : postgresColumns)(session, quoted);
+    if (columns.size > 0) this.#tables.set(quoted, columns);
+    return columns.get(fold(name, dialect));
+  }
+
+  forget(): void {
+    this.#tables.clear();
+  }
+}
