@@ -26,7 +26,8 @@ export type ErrorCode =
   | 'INVALID_PASSWORD'
   | 'TOKEN_INVALID'
   | 'TOKEN_EXPIRED'
-  | 'CONFLICT';
+  | 'CONFLICT'
+  | 'DATABASE_FAILED';
 
 // Registered symbols, so that the ESM and CommonJS builds know each other's errors.
 const OURS = Symbol.for('passfield.error');

@@ -12,10 +12,11 @@ export {
   visitorFields,
   type VisitorFields,
 } from './auth/visitor.js';
-export { mapLimited } from './concurrency.js';
+export { gate, mapLimited } from './concurrency.js';
 export { attachViolations, describeViolations, invalidOption, rejection } from './errors.js';
 export { Field } from './field.js';
 export { HASH_PATTERN, identifyHash, unpad } from './hashers/formats.js';
+export { COST_LIMITS } from './hashers/hashing.js';
 export { intentOf, judge, judgeSync, type PasswordWrite } from './judge.js';
 export { buildList, toItem } from './list/build-list.js';
 export { configurePolicy } from './list/configure.js';

@@ -29,7 +29,11 @@ export interface Verification {
 }
 
 // Each is seconds of work: 2^16 rounds, ten million iterations, four passes over 512 MiB.
-const COST_LIMITS: Record<Family, number> = { bcrypt: 16, pbkdf2: 10_000_000, argon2: 2 ** 21 };
+export const COST_LIMITS: Record<Family, number> = {
+  bcrypt: 16,
+  pbkdf2: 10_000_000,
+  argon2: 2 ** 21,
+};
 
 const NO_MATCH: Verification = Object.freeze({ ok: false, needsRehash: false });
 
