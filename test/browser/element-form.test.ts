@@ -107,6 +107,12 @@ describe.skipIf(!hasBrowser)('<password-field> in a form', () => {
     expect(await types()).toEqual(['password', 'password']);
   });
 
+  test('a double click on Change does not reveal what is typed next', async () => {
+    const { page } = await open(field({ state: 'set', requirements }));
+    await button(page, 'Change Password').dblclick();
+    expect(await page.getAttribute(':focus', 'type')).toBe('password');
+  });
+
   test.each([
     ['a reset of the form', () => document.forms[0].reset()],
     ['a new state', () => (document.querySelector('password-field').state = 'set')],

@@ -42,7 +42,9 @@ export class PasswordField extends Base implements PasswordFieldElement {
       this.#reset();
       this.focus();
     });
-    reveal.addEventListener('click', () => {
+    reveal.addEventListener('click', ({ detail: clicks }) => {
+      // Show appears where Change was, so it gets the second half of a double click on that.
+      if (clicks > 1 && !this.#view.isRevealed) return this.focus();
       this.#reveal(!this.#view.isRevealed);
       this.#view.announce(this.#allTexts[this.#view.isRevealed ? 'shown' : 'hidden']);
     });
