@@ -1,13 +1,11 @@
-import knex from 'knex';
-import mongoose from 'mongoose';
 import { Types } from 'passfield';
-import { knexAdapter, passwordColumn } from 'passfield/knex';
-import { mongooseAdapter } from 'passfield/mongoose';
 import { knexConfig } from './databases.js';
 
 /** One application server's connection to a database, through the adapter that fits it. */
 export async function connect(url: string) {
   if (url.startsWith('mongodb')) {
+    const { default: mongoose } = await import('mongoose');
+    const { mongooseAdapter } = await import('passfield/mongoose');
     const connection = await mongoose.createConnection(url).asPromise();
     return {
       createTable: async () => {},
@@ -20,6 +18,8 @@ export async function connect(url: string) {
       close: () => connection.close(),
     };
   }
+  const { default: knex } = await import('knex');
+  const { knexAdapter, passwordColumn } = await import('passfield/knex');
   const db = knex(knexConfig(url));
   return {
     createTable: (table, fields, length?) =>

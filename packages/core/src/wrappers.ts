@@ -22,14 +22,13 @@ export interface Unwrapped {
 // A class instance, which ORMs pass along as one value; its text hides in a closure, which
 // survives a deep clone and shows in no log.
 class Wrapper<Kind extends Unwrapped['kind']> {
-  readonly [CONTENT]: () => Unwrapped & { kind: Kind };
+  // Writable, unlike a getter: lodash clones only objects whose tag it can lift.
+  readonly [Symbol.toStringTag]: Kind;
+  readonly [CONTENT]: () => Unwrapped;
 
   constructor(kind: Kind, text: unknown) {
+    this[Symbol.toStringTag] = kind;
     this[CONTENT] = () => ({ kind, text });
-  }
-
-  get [Symbol.toStringTag](): Kind {
-    return this[CONTENT]().kind;
   }
 
   toJSON(): string {

@@ -74,9 +74,10 @@ export async function startMongodb() {
   const program = await findMongod();
   if (!program) return undefined;
   const cwd = mkdtempSync(join(tmpdir(), 'passfield-mongodb-'));
-  const host = `127.0.0.1:${await freePort()}`;
+  const port = `${await freePort()}`;
+  const host = `127.0.0.1:${port}`;
   const url = `mongodb://${host}/?directConnection=true`;
-  const args = ['--dbpath', cwd, '--bind_ip', '127.0.0.1', '--port', host.split(':')[1]];
+  const args = ['--dbpath', cwd, '--bind_ip', '127.0.0.1', '--port', port];
   args.push('--replSet', 'test', '--nounixsocket', '--setParameter', 'enableTestCommands=1');
   const ready = () =>
     withMongo(url, async (client) => {

@@ -29,13 +29,23 @@ export async function freePort(): Promise<number> {
 export function workspace(name: string) {
   const folder = mkdtempSync(join(tmpdir(), `passfield-${name}-`));
   if (process.getuid?.() !== 0) return { folder, options: { cwd: folder } };
-  const [uid, gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'nobody'])));
+  const idOf = (flag: string) => Number(execFileSync('id', [flag, 'nobody']));
+  const [uid, gid] = [idOf('-u'), idOf('-g')];
   chownSync(folder, uid, gid);
   return { folder, options: { cwd: folder, uid, gid } };
 }
 
+interface Launch {
+  program: string;
+  args: string[];
+  options: { cwd: string };
+  url: string;
+  ready(): Promise<unknown>;
+  signal?: NodeJS.Signals;
+}
+
 /** Starts a server and waits until `ready` stops throwing. Stopping it removes its folder. */
-export async function launch({ program, args, options, url, ready, signal = 'SIGKILL' }) {
+export async function launch({ program, args, options, url, ready, signal = 'SIGKILL' }: Launch) {
   const child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
   let log = '';
   for (const stream of [child.stdout, child.stderr]) {
