@@ -1,0 +1,47 @@
+import {
+  COST_LIMITS,
+  exceedsMaxBytes,
+  hasInvalidCharacter,
+  identifyHash,
+} from '@passfield/core/internal';
+import { isBinary, isDamaged, isDigest, isMarker, isOtherHash } from './shapes.js';
+
+/** What is neither a readable hash nor safe to hash. */
+export const LEFT_ALONE = ['damaged', 'digest', 'unknown', 'marker', 'unusable'] as const;
+export const KINDS = ['empty', 'plaintext', ...LEFT_ALONE] as const;
+export type Kind = (typeof KINDS)[number];
+
+export interface HashClass {
+  readonly format: string;
+  readonly cost: number;
+  /** `cheap`: bcrypt under the work factor. `costly`: sign-in would refuse to compute it. */
+  readonly status: 'ok' | 'cheap' | 'costly';
+}
+
+function classOfHash(text: string, workFactor: number): HashClass | undefined {
+  const known = identifyHash(text);
+  if (!known) return undefined;
+  const { format, family, cost } = known;
+  const wanted = family === 'bcrypt' ? workFactor : 0;
+  if (cost > Math.max(COST_LIMITS[family], wanted)) return { format, cost, status: 'costly' };
+  return { format, cost, status: cost < wanted ? 'cheap' : 'ok' };
+}
+
+/** What a stored value is, for a field with the given `workFactor`. */
+export function classify(value: unknown, workFactor: number): Kind | HashClass {
+  if (value == null || value === '') return 'empty';
+  if (typeof value !== 'string' || exceedsMaxBytes(value)) return 'unusable';
+  const hash = classOfHash(value, workFactor);
+  if (hash) return hash;
+  // Only to judge it: a password is hashed with its spaces.
+  const text = value.trim();
+  if (isDamaged(text)) return 'damaged';
+  if (hasInvalidCharacter(value) || isBinary(value)) return 'unusable';
+  if (isMarker(text)) return 'marker';
+  if (isDigest(text)) return 'digest';
+  return isOtherHash(text) ? 'unknown' : 'plaintext';
+}
+
+export function isPlaintext(value: unknown): value is string {
+  return classify(value, 0) === 'plaintext';
+}
