@@ -1,7 +1,12 @@
 import type { AnyItem, PasswordAuthStrategy } from '@passfield/core';
-import { currentField, setupOf, type AuthSetup } from '@passfield/core/internal';
+import {
+  currentField,
+  pick,
+  setupOf,
+  visitorFields,
+  type AuthSetup,
+} from '@passfield/core/internal';
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
-import { pick, visitorFields } from '../visitor.js';
 import { readBody } from './body.js';
 import { checkOptions, type AuthRouterOptions } from './options.js';
 import { refusalFor } from './refusals.js';

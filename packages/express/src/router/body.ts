@@ -83,7 +83,8 @@ export async function readBody(req: Request, res: Response): Promise<Data> {
     if (length > 0 || req.headers['transfer-encoding']) throw NOT_JSON;
     return {};
   }
-  const body = (req.readable ? await parseStream(req, res) : takeParsed(req)) ?? {};
+  const isUnread = req.readable && !req.readableDidRead;
+  const body = (isUnread ? await parseStream(req, res) : takeParsed(req)) ?? {};
   if (!isRecord(body)) throw MALFORMED;
   return body;
 }

@@ -2,6 +2,10 @@ import { finished } from 'node:stream';
 import type { AnyItem, Passphrase, PasswordAuthStrategy } from '@passfield/core';
 import {
   confirmationNames,
+  identityFor,
+  idOfVisitor,
+  isWellFormed,
+  pick,
   requestReset,
   resetPassword,
   unwrap,
@@ -9,7 +13,6 @@ import {
   type Data,
 } from '@passfield/core/internal';
 import type { Request, Response } from 'express';
-import { identityFor, idOfVisitor, isWellFormed, pick } from '../visitor.js';
 import type { AuthRouterOptions } from './options.js';
 import { identityLabel, invalidInput, refusal } from './refusals.js';
 

@@ -1,8 +1,7 @@
 import { passwordField } from '@passfield/core';
-import { invalidOption } from '@passfield/core/internal';
+import { invalidOption, isEmail } from '@passfield/core/internal';
 import { checkPassword } from '@passfield/core/policy';
 import type { RequestHandler } from 'express';
-import { isEmail } from '../visitor.js';
 import { bodyCheck, isBlank } from './body-check.js';
 import {
   settingsOf,
