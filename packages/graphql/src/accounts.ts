@@ -1,0 +1,105 @@
+import { identityFor, isSetName, isWellFormed, pick, type Data } from '@passfield/core/internal';
+import { addressOf } from './access.js';
+import type { Settings } from './options.js';
+import { block, fieldsOf, type Piece } from './piece.js';
+import { Failure, respond, responseTypes } from './responses.js';
+
+/** The type in which a person sees their own item. The list's full type is for administrators. */
+function personType({ typeName, userFields, texts }: Settings): string {
+  return block(`type ${typeName}Person`, ['id: ID!', ...fieldsOf(userFields.slice(1), texts)]);
+}
+
+export function signIn(settings: Settings): Piece {
+  const { options, setup, typeName, userFields } = settings;
+  const { identityField, secretField } = setup;
+  const attempt = async (args: Data, context: unknown): Promise<object> => {
+    const identity = await identityFor(setup, args[identityField] as string);
+    const result = await options.auth.validate(
+      { ...args, [identityField]: identity },
+      { ip: await addressOf(settings, context) },
+    );
+    if (!result.success) throw new Failure('INVALID_CREDENTIALS', result.message);
+    const login = (await options.onSignIn?.(context, result.item)) as Data | null | undefined;
+    const token = typeof login?.token === 'string' ? login.token : null;
+    return { token, person: pick(result.item, userFields) };
+  };
+  return {
+    types: [
+      personType(settings),
+      block('type SignInResult', ['token: String', `person: ${typeName}Person!`]),
+      responseTypes('SignIn', { codes: ['INVALID_CREDENTIALS'], result: 'SignInResult' }),
+    ].join('\n'),
+    mutations: [
+      {
+        name: 'signIn',
+        signature: `(${identityField}: String!, ${secretField}: String!): SignInResponse`,
+        resolve: (args, context) => respond({}, () => attempt(args, context)),
+      },
+    ],
+  };
+}
+
+async function alreadyExists({ setup }: Settings, identity: string): Promise<Failure> {
+  const { list, identityField, secretField, allowResetWithoutPassword } = setup;
+  const isInvited =
+    allowResetWithoutPassword &&
+    (await list.findOne({ [identityField]: identity, [isSetName(secretField)]: false }));
+  const message = `User with ${identityField} ${identity} already exists`;
+  const recommendedAction = isInvited ? 'RESET_PASSWORD' : 'SIGN_IN';
+  return new Failure('EMAIL_ALREADY_EXISTS', message, { recommendedAction });
+}
+
+export function signUp(settings: Settings): Piece {
+  const { options, setup, typeName, signUpFields, userFields } = settings;
+  const { identityField, secretField } = setup;
+  const resolve = async (args: Data, context: unknown): Promise<object> => {
+    const typed = args[identityField] as string;
+    const identity = await identityFor(setup, typed);
+    const ip = await addressOf(settings, context);
+    const create = async (): Promise<object> => {
+      if (!isWellFormed(setup, typed)) {
+        throw new Failure('INVALID_EMAIL_FORMAT', 'E-mail address is not in a valid format');
+      }
+      try {
+        const item = await options.auth.signUp({ ...args, [identityField]: identity }, { ip });
+        return { person: pick(item, userFields) };
+      } catch (error) {
+        if (!setup.storage.isDuplicate(error)) throw error;
+        throw new Failure('ALREADY_EXISTS', 'One of these values is already registered.');
+      }
+    };
+    return respond(
+      {
+        IDENTITY_TAKEN: () => alreadyExists(settings, identity),
+        INVALID_INPUT: ({ message }) => new Failure('INVALID_INPUT', message),
+      },
+      create,
+    );
+  };
+  const others = [secretField, ...signUpFields].map((name) => `${name}: String`).join(', ');
+  return {
+    types: [
+      block('type SignUpResult', [`person: ${typeName}Person!`]),
+      block('enum SignUpRecommendedAction', ['SIGN_IN', 'RESET_PASSWORD']),
+      responseTypes('SignUp', {
+        codes: [
+          'INVALID_EMAIL_FORMAT',
+          'EMAIL_ALREADY_EXISTS',
+          'TOO_WEAK',
+          'ALREADY_EXISTS',
+          'INVALID_INPUT',
+        ],
+        result: 'SignUpResult',
+        errorFields: ['recommendedAction: SignUpRecommendedAction'],
+        hasErrorList: true,
+      }),
+    ].join('\n'),
+    mutations: [
+      {
+        name: 'signUp',
+        signature: `(${identityField}: String!, ${others}): SignUpResponse`,
+        resolve,
+      },
+    ],
+  };
+}

@@ -1,0 +1,2 @@
+export type { PasswordSchemaOptions } from './options.js';
+export { passwordSchema, type PasswordSchema } from './password-schema.js';
