@@ -1,0 +1,150 @@
+import { violationsOf } from '@passfield/core';
+import { attachViolations, mapLimited, type Data } from '@passfield/core/internal';
+import { hide, scrubError } from '../hide.js';
+import { isDocument, isRecord, wrap, type Host, type HostModel, type Method } from '../host.js';
+import { layoutOf, type Branch } from '../schema/layout.js';
+import { inRow } from '../write/refusals.js';
+import { Batch } from '../write/rows.js';
+import { Sealer, type SealerOptions } from '../write/sealer.js';
+import { judgeSlots, send, WINDOW } from '../write/settle.js';
+import { judgeDocuments } from '../write/validate.js';
+import { isRejection, prepareOperations, sendOperations } from './bulk-writes.js';
+import { frontModels } from './collections.js';
+import { markUnsaved } from './documents.js';
+
+/** One call of a many-row method on a model that has passwords. */
+interface Call {
+  readonly model: HostModel;
+  readonly layout: Branch;
+  readonly batch: Batch;
+  readonly args: unknown[];
+  readonly proceed: (...args: unknown[]) => unknown;
+}
+
+function sealRow(layout: Branch, given: unknown, options: SealerOptions & { row: number }) {
+  const sealer = new Sealer(options);
+  try {
+    return { sealer, value: sealer.value(layout, given, { path: '', creating: true }) };
+  } catch (error) {
+    throw inRow(error, options.row);
+  }
+}
+
+/** The rows, numbered, and sealed so that neither a hook nor a trace is handed a password. */
+function numbered({ layout, batch }: Call, rows: readonly unknown[]): unknown[] {
+  return rows.map((given, row) => {
+    if (isDocument(given)) return batch.add(given, row);
+    const { value } = sealRow(layout, given, { row, forDocument: true });
+    return isRecord(value) ? batch.add(value, row) : value;
+  });
+}
+
+/** Mongoose validates no lean row, so an unordered insert has to set the bad ones aside here. */
+async function insertLean(call: Call, rows: readonly unknown[], options: Data): Promise<unknown> {
+  const { model, layout, proceed } = call;
+  const sealed = rows.map((given, row) => sealRow(layout, given, { row }));
+  const slotsOf = ({ sealer }: { sealer: Sealer }) => sealer.slots;
+  const groups = options.ordered === false ? sealed.map(slotsOf) : [sealed.flatMap(slotsOf)];
+  const errors = await mapLimited(groups, WINDOW, (slots) =>
+    judgeSlots(model, slots).catch((error: unknown) => {
+      if (options.ordered === false && isRejection(model, error)) return error;
+      throw error;
+    }),
+  );
+  // Copies, since the driver gives each row an `_id`.
+  const accepted = sealed
+    .filter((_, row) => !errors[row])
+    .map(({ value }) => ({ ...(value as Data) }));
+  const result = await proceed(accepted, options);
+  hide(layout, accepted);
+  if (Array.isArray(result)) hide(layout, result);
+
+  const validationErrors = errors.filter(Boolean);
+  if (validationErrors.length === 0) return result;
+  if (options.throwOnValidationError) {
+    const error = new model.base.Error(
+      `insertMany rejected ${validationErrors.length} of its rows.`,
+    );
+    Object.assign(error, { validationErrors });
+    throw attachViolations(error, violationsOf(validationErrors));
+  }
+  return options.rawResult
+    ? Object.assign(result as Data, { mongoose: { validationErrors } })
+    : result;
+}
+
+function insertMany(call: Call): unknown {
+  const [given, options, ...rest] = call.args;
+  const rows = Array.isArray(given) ? given : [given];
+  if (isRecord(options) && options.lean) return insertLean(call, rows, options);
+  const sealed = numbered(call, rows);
+  return call.proceed(Array.isArray(given) ? sealed : sealed[0], options, ...rest);
+}
+
+/** `create()` saves its rows one by one, so they are all judged first. */
+async function create(call: Call): Promise<unknown> {
+  const { model, args, proceed } = call;
+  const [first, ...rest] = args;
+  const rows = numbered(call, Array.isArray(first) ? first : args);
+  const isUnordered = Array.isArray(first) && (rest[0] as Data | undefined)?.aggregateErrors;
+  const documents = isUnordered
+    ? rows
+    : rows.map((row) => (isRecord(row) && !(row instanceof model) ? new model(row) : row));
+  if (!isUnordered) await judgeDocuments(model, documents.filter(isDocument));
+  return Array.isArray(first) ? proceed(documents, ...rest) : proceed(...documents);
+}
+
+async function bulkWrite({ model, batch, args, proceed }: Call): Promise<unknown> {
+  const [operations, options, ...rest] = args as [unknown, Data | undefined];
+  // `bulkSave()` comes this way with operations that its documents made.
+  if (!Array.isArray(operations) || options?._skipCastBulkWrite) return proceed(...args);
+  return proceed(
+    await prepareOperations(model, operations, options ?? {}, batch),
+    options,
+    ...rest,
+  );
+}
+
+function bulkSave({ batch, args, proceed }: Call): unknown {
+  const [documents] = args;
+  for (const [row, document] of Array.isArray(documents) ? documents.entries() : []) {
+    if (isDocument(document)) batch.add(document, row);
+  }
+  return proceed(...args);
+}
+
+async function inBatch(call: Call, run: (call: Call) => unknown): Promise<unknown> {
+  try {
+    return await run(call);
+  } catch (error) {
+    throw scrubError(error);
+  } finally {
+    for (const document of call.batch.close()) if (!document.$isNew) markUnsaved(document);
+  }
+}
+
+export function guardBatches(host: Host): void {
+  for (const [name, run] of Object.entries({ insertMany, create, bulkWrite, bulkSave })) {
+    wrap<HostModel>(host.Model, name, (original: Method<HostModel>) => {
+      return function (...args: unknown[]) {
+        const layout = layoutOf(this?.schema);
+        const isSingle = run === create && !Array.isArray(args[0]) && !isRecord(args[1]);
+        if (!layout || isSingle) return original.apply(this, args);
+        const proceed = (...next: unknown[]): unknown => original.apply(this, next);
+        return inBatch({ model: this, layout, batch: new Batch(), args, proceed }, run);
+      };
+    });
+  }
+
+  frontModels(host, (model, collection) => ({
+    async insertMany(rows, options) {
+      const layout = layoutOf(model.schema) as Branch;
+      const sealed = (rows as unknown[]).map((given, row) => sealRow(layout, given, { row }));
+      const sealers = sealed.map(({ sealer }) => sealer);
+      const values = sealed.map(({ value }) => value);
+      return send(model, sealers, 'batch', () => collection.insertMany(values, options));
+    },
+    bulkWrite: (operations, options) =>
+      sendOperations(model, collection, operations as unknown[], options),
+  }));
+}

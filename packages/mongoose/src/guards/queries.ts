@@ -1,0 +1,151 @@
+import type { Data } from '@passfield/core/internal';
+import { hide } from '../hide.js';
+import { isDocument, isRecord, wrap, type Host, type HostModel, type HostQuery } from '../host.js';
+import { layoutOf, type Branch } from '../schema/layout.js';
+import { resolve } from '../schema/resolve.js';
+import { guardArrayFilters, guardFilter } from '../write/filters.js';
+import { refuseGaps, wholeRow } from '../write/gaps.js';
+import { Sealer } from '../write/sealer.js';
+import { send } from '../write/settle.js';
+import { namesPassword, sealUpdate } from '../write/updates.js';
+
+// What `exec()` calls once the hooks have run, whatever the options say.
+const UPDATES = ['_updateOne', '_updateMany', '_findOneAndUpdate'];
+const REPLACEMENTS = ['_replaceOne', '_findOneAndReplace'];
+
+const askedFor = new WeakMap<HostQuery, Set<string>>();
+
+function layoutFor({ model }: HostQuery): Branch | undefined {
+  return layoutOf(model?.schema);
+}
+
+/** Notes the hashes that the projection names, before Mongoose rewrites it. */
+function noteSelection(query: HostQuery, layout: Branch, fields: Data): void {
+  for (const [key, value] of Object.entries(fields)) {
+    const target = value ? resolve(layout, key.replace(/^\+/, '')) : undefined;
+    if (target?.node.kind !== 'password' || target.role !== 'value') continue;
+    askedFor.set(query, (askedFor.get(query) ?? new Set<string>()).add(target.path));
+    // Mongoose heeds a plus only on a path that has `select: false`.
+    if (!key.startsWith('+') || target.node.type.selected !== undefined) continue;
+    delete fields[key];
+    if (query.selectedInclusively()) fields[target.path] = 1;
+  }
+}
+
+function hideLean<Result>(query: HostQuery, result: Result): Result {
+  const layout = query._mongooseOptions.lean && layoutFor(query);
+  if (layout) hide(layout, result, askedFor.get(query));
+  return result;
+}
+
+function guardReads({ Query, trusted }: Host): void {
+  wrap<HostQuery>(Query.prototype, '_castConditions', (castConditions) => {
+    return function () {
+      const layout = layoutFor(this);
+      if (layout) {
+        if (this._fields) noteSelection(this, layout, this._fields);
+        try {
+          this._conditions = guardFilter(layout, this._conditions, trusted);
+        } catch (error) {
+          return this.error(error);
+        }
+      }
+      return castConditions.call(this);
+    };
+  });
+
+  wrap<HostQuery>(Query.prototype, '_find', (find) => {
+    return function () {
+      const rows = find.call(this) as Promise<unknown>;
+      const isPlain = this._mongooseOptions.lean && layoutFor(this);
+      return isPlain ? rows.then((result) => hideLean(this, result)) : rows;
+    };
+  });
+
+  wrap<HostQuery>(Query.prototype, '_completeOne', (complete) => {
+    return function (row: unknown, ...rest: unknown[]) {
+      return complete.call(this, hideLean(this, row), ...rest);
+    };
+  });
+
+  wrap<HostQuery>(Query.prototype, 'cursor', (openCursor) => {
+    return function (...args: unknown[]) {
+      const cursor = openCursor.apply(this, args) as { _transforms: unknown[] };
+      if (layoutFor(this)) cursor._transforms.unshift((row: unknown) => hideLean(this, row));
+      return cursor;
+    };
+  });
+
+  wrap<HostQuery>(Query.prototype, '__distinct', (distinct) => {
+    return async function () {
+      const values = await distinct.call(this);
+      const layout = layoutFor(this);
+      const node = layout && resolve(layout, this._distinct ?? '')?.node;
+      if (node) hide(node, values);
+      return values;
+    };
+  });
+
+  // Mongoose quotes this in the error for a query that is run twice.
+  wrap<HostQuery>(Query.prototype, 'toString', (toString) => {
+    return function () {
+      return layoutFor(this) ? `${this.model?.modelName}.${this.op}()` : toString.call(this);
+    };
+  });
+}
+
+function guardWrites({ Query, Model, trusted }: Host): void {
+  const write = async (query: HostQuery, root: Branch, isWhole: boolean, run: () => unknown) => {
+    // A refused filter should cost no hash.
+    guardFilter(root, query._conditions, trusted);
+    const sealer = new Sealer({ context: query });
+    if (isWhole) {
+      query._update = sealer.value(root, query._update ?? {}, { path: '', creating: false });
+      refuseGaps([wholeRow(root, query._update)]);
+    } else {
+      const { update, overwrites } = sealUpdate(root, query._update, sealer, trusted);
+      query._update = update;
+      refuseGaps(overwrites);
+    }
+    return send(query.model as HostModel, [sealer], 'single', async () => run());
+  };
+
+  for (const name of [...UPDATES, ...REPLACEMENTS]) {
+    const isWhole = REPLACEMENTS.includes(name);
+    wrap<HostQuery>(Query.prototype, name, (run) => {
+      return function () {
+        const root = layoutFor(this)?.variantFor(this._conditions);
+        if (!root) return run.call(this);
+        const { options, _update: update } = this;
+        if (options.arrayFilters) {
+          options.arrayFilters = guardArrayFilters(root, update, options.arrayFilters, trusted);
+        }
+        if (!isWhole && !namesPassword(root, update)) return run.call(this);
+        return write(this, root, isWhole, () => run.call(this));
+      };
+    });
+  }
+
+  // These write a version key into the object that they are given.
+  for (const name of ['updateOne', 'updateMany', 'replaceOne', 'findOneAndUpdate']) {
+    wrap<HostModel>(Model, name, (build) => {
+      return function (...args: unknown[]) {
+        const [, update, options] = args;
+        const isAtRisk = name === 'replaceOne' || (options as Data | undefined)?.upsert;
+        if (isAtRisk && isRecord(update) && !isDocument(update) && layoutOf(this?.schema)) {
+          const { $setOnInsert } = update;
+          args[1] = {
+            ...update,
+            ...(isRecord($setOnInsert) && { $setOnInsert: { ...$setOnInsert } }),
+          };
+        }
+        return build.apply(this, args);
+      };
+    });
+  }
+}
+
+export function guardQueries(host: Host): void {
+  guardReads(host);
+  guardWrites(host);
+}

@@ -1,0 +1,145 @@
+// The parts of Mongoose 8 and 9 that we rely on and that its own types do not describe.
+import { PassfieldError } from '@passfield/core';
+import type { Data } from '@passfield/core/internal';
+import type { mongo, Mongoose } from 'mongoose';
+
+export type Host = Mongoose;
+
+export interface HostSchemaType {
+  readonly path: string;
+  readonly instance: string;
+  readonly selected?: boolean;
+  readonly schema?: HostSchema;
+  readonly Constructor?: { readonly discriminators?: Record<string, { schema: HostSchema }> };
+  readonly $isMongooseArray?: boolean;
+  readonly $isSchemaMap?: boolean;
+  /** A map's values. */
+  readonly $__schemaType?: HostSchemaType;
+  /** A union's members. */
+  readonly schemaTypes?: readonly HostSchemaType[];
+  getEmbeddedSchemaType?(): HostSchemaType | undefined;
+  cast(value: unknown): unknown;
+}
+
+interface HostVirtual {
+  get(getter: (this: HostDocument) => unknown): HostVirtual;
+  set(setter: (this: HostDocument, value: unknown) => void): HostVirtual;
+  readonly getters: readonly unknown[];
+}
+
+export interface HostSchema {
+  readonly paths: Record<string, HostSchemaType>;
+  readonly nested: Record<string, boolean>;
+  readonly aliases: Record<string, string>;
+  readonly virtuals: Record<string, HostVirtual>;
+  readonly options: { readonly discriminatorKey: string; readonly versionKey?: string | false };
+  readonly discriminators?: Record<string, HostSchema>;
+  readonly discriminatorMapping?: { readonly value: unknown; readonly isRoot: boolean };
+  virtual(name: string): HostVirtual;
+}
+
+export interface HostDocument {
+  readonly _doc: Data;
+  readonly $__: {
+    readonly saving?: unknown;
+    readonly activePaths: {
+      readonly paths: Record<string, string | undefined>;
+      require(path: string): void;
+    };
+  };
+  readonly $__schema: HostSchema;
+  readonly $isNew: boolean;
+  readonly $isSubdocument?: boolean;
+  readonly $__parent?: HostDocument;
+  $__fullPathWithIndexes?(): string;
+  $__getValue(path: string): unknown;
+  $__isSelected(path: string): boolean;
+  $getAllSubdocs(): HostDocument[];
+  $session(): mongo.ClientSession | null | undefined;
+  $set(values: Data): unknown;
+  $isModified(path: string): boolean;
+  directModifiedPaths(): string[];
+  markModified(path: string): void;
+  unmarkModified(path: string): void;
+  ownerDocument(): HostDocument;
+  toObject(options?: object): Data;
+  validate(): Promise<void>;
+  save(options?: object): Promise<unknown>;
+}
+
+export interface HostConnection {
+  readonly db: mongo.Db | undefined;
+  readonly readyState: number;
+  readonly models: Record<string, HostModel | undefined>;
+  _waitForConnect(): Promise<void>;
+}
+
+export interface HostModel {
+  new (data?: unknown): HostDocument;
+  readonly modelName: string;
+  readonly schema: HostSchema;
+  readonly db: HostConnection;
+  readonly base: Host;
+  /** Mongoose's thin wrapper of the driver's collection, which nothing of ours guards. */
+  readonly collection: mongo.Collection<Data & { _id?: never }>;
+}
+
+export interface HostQuery {
+  readonly model?: HostModel;
+  readonly op?: string;
+  readonly options: Data;
+  readonly _mongooseOptions: { readonly lean?: unknown };
+  readonly _distinct?: string;
+  readonly _userProvidedFields?: Data;
+  _fields?: Data | null;
+  _conditions: Data;
+  _update: unknown;
+  error(error: unknown): unknown;
+  selectedInclusively(): boolean;
+}
+
+export type Method<This> = (this: This, ...args: unknown[]) => unknown;
+
+export function unsupported(what: string): PassfieldError {
+  const message = `Types.Password cannot guard this Mongoose, which lacks ${what}. Use 8.24 or later, or 9.`;
+  return new PassfieldError('INVALID_DECLARATION', message);
+}
+
+/** Replaces one of Mongoose's methods, on whichever object in the chain has it. */
+export function wrap<This>(
+  target: object,
+  name: string,
+  make: (original: Method<This>) => (this: This, ...args: never[]) => unknown,
+): void {
+  let owner = target as Data | null;
+  while (owner && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
+  const original = owner?.[name];
+  if (!owner || typeof original !== 'function') throw unsupported(`${name}()`);
+  owner[name] = Object.defineProperty(make(original as Method<This>), 'name', { value: name });
+}
+
+export function isRecord(value: unknown): value is Data {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isDocument(value: unknown): value is HostDocument {
+  return isRecord(value) && value.$isMongooseDocumentPrototype === true;
+}
+
+/** The model that a document, or a subdocument's owner, belongs to. */
+export function modelOf(document: HostDocument): HostModel | undefined {
+  const model = document.ownerDocument().constructor as Partial<HostModel>;
+  return model.modelName === undefined ? undefined : (model as HostModel);
+}
+
+/** The session of `transactionAsyncLocalStorage`, which the native driver does not know of. */
+export function ambientSession({ base }: HostModel): mongo.ClientSession | undefined {
+  const { transactionAsyncLocalStorage: storage } = base as {
+    transactionAsyncLocalStorage?: { getStore(): { session?: mongo.ClientSession } | undefined };
+  };
+  return storage?.getStore()?.session;
+}
+
+export function join(prefix: string, name: string | number): string {
+  return prefix === '' ? String(name) : `${prefix}.${name}`;
+}

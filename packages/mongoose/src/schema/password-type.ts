@@ -1,0 +1,148 @@
+import { Field, intentOf, invalidOption, type Data } from '@passfield/core/internal';
+import { isSerialising } from '../guards/documents.js';
+import { isDocument, isRecord, type Host, type HostSchemaType } from '../host.js';
+import { Secret } from '../secret.js';
+import { validatePath, validatePathSync } from '../write/validate.js';
+import type { Validator } from '../write/validators.js';
+import { handOver } from './confirmations.js';
+import { PASSWORD_INSTANCE } from './layout.js';
+
+export interface PasswordType extends HostSchemaType {
+  readonly field: Field;
+  readonly host: Host;
+  readonly validators: readonly Validator[];
+  readonly isRequired?: boolean;
+  readonly originalRequiredValue?: unknown;
+  readonly requiredValidator?: unknown;
+  /** A Secret, null to clear the field, or undefined to leave it alone. */
+  cast(value: unknown): Secret | null | undefined;
+}
+
+/** `mongoose.SchemaType`, with the members that its declaration leaves out. */
+declare class SchemaType {
+  constructor(path: string, options: Data, instance: string, parentSchema: unknown);
+  readonly path: string;
+  readonly instance: string;
+  readonly validators: Validator[];
+  readonly $immutableSetter?: unknown;
+  required(required: unknown): this;
+  set(setter: unknown): this;
+  clone(): this;
+  applyGetters(value: unknown, scope: unknown): unknown;
+  _applySetters(...args: unknown[]): unknown;
+  _createJSONSchemaTypeDefinition(type: string, bsonType: string, options: unknown): unknown;
+}
+
+/** The options for core: without `validate`, and with Mongoose's forms of `required` undone. */
+function fieldOf({ validate: _, required, ...options }: Data): Field {
+  let [condition, message] = Array.isArray(required) ? required : [required];
+  if (isRecord(required)) [condition, message] = [required.isRequired ?? true, required.message];
+  if (typeof condition === 'string') [condition, message] = [true, condition];
+  if (typeof condition === 'function') condition = false;
+  return new Field({
+    ...options,
+    required: message === undefined ? (condition ?? undefined) : [condition, message],
+  });
+}
+
+// Mongoose 9 skips a path that has no validators.
+const PLACEHOLDER: Validator = {};
+
+/** The schema type behind `{ type: Types.Password }`, for one copy of Mongoose. */
+export function definePasswordType(host: Host): new (...args: never[]) => PasswordType {
+  // Copies share their Field, and so their run-time policy and their verdicts.
+  let fieldBeingCloned: Field | undefined;
+
+  return class Password extends (host.SchemaType as unknown as typeof SchemaType) {
+    static readonly schemaName = PASSWORD_INSTANCE;
+    readonly #field: Field;
+
+    constructor(path: string, options: Data = {}, _schemaOptions?: unknown, parent?: unknown) {
+      const field = fieldBeingCloned ?? fieldOf(options);
+      super(path, { ...options }, PASSWORD_INSTANCE, parent);
+      this.#field = field;
+      this.validators.push(PLACEHOLDER);
+      if (field.requirements.isRequired && !options.required) this.required(true);
+    }
+
+    get field(): Field {
+      return this.#field;
+    }
+
+    get host(): Host {
+      return host;
+    }
+
+    override clone(): this {
+      fieldBeingCloned = this.#field;
+      try {
+        return super.clone();
+      } finally {
+        fieldBeingCloned = undefined;
+      }
+    }
+
+    override set(setter: unknown): this {
+      if (setter === this.$immutableSetter) return super.set(setter);
+      throw invalidOption('A setter would alter the password, which must be hashed as typed.');
+    }
+
+    default(value: unknown): void {
+      if (value === undefined) return;
+      throw invalidOption('A default would give every row the same password.');
+    }
+
+    cast(value: unknown, _document?: unknown, isLoading?: boolean): Secret | null | undefined {
+      if (value == null || value instanceof Secret) return value;
+      if (isLoading) return Secret.loaded(value);
+      const { kind } = intentOf(this.#field, value);
+      if (kind === 'keep') return undefined;
+      return kind === 'clear' ? null : Secret.given(value);
+    }
+
+    applySetters(value: unknown, scope: unknown, init?: boolean, prior?: unknown, options?: Data) {
+      // `Model.hydrate(row, null, { setters: true })` loads by way of the setters.
+      const isLoading = init === true || options?.setters === true;
+      const given = this._applySetters(value, scope, init, prior, options);
+      const next = this.cast(given, scope, isLoading);
+      if (next === undefined) return prior;
+      if (!isDocument(scope) || scope.$__schema.paths[this.path]?.instance !== this.instance) {
+        return next;
+      }
+      // Copying a document sets the path, and then sets it again from each alias's getter.
+      const isModified = scope.$__.activePaths.paths[this.path] === 'modify';
+      if (isModified && prior instanceof Secret && !prior.draft && prior.reveal() === given) {
+        return prior;
+      }
+      handOver(scope, this.path, prior, next);
+      return next;
+    }
+
+    override applyGetters(value: unknown, scope: unknown): unknown {
+      if (!(value instanceof Secret)) return super.applyGetters(value, scope);
+      return isSerialising() ? value : super.applyGetters(value.reveal(), scope);
+    }
+
+    /** Filters have been checked by now, and hold only tests for null. */
+    castForQuery(operator: unknown, value: unknown): unknown {
+      return operator == null ? this.cast(value) : value;
+    }
+
+    doValidate(value: unknown, ...rest: unknown[]): Promise<void> | void {
+      // Mongoose 8 passes a callback first; 9 takes a promise.
+      const callback = typeof rest[0] === 'function' && (rest.shift() as (error: unknown) => void);
+      const pending = validatePath(this, value, rest[0], rest[1] as Data | undefined);
+      if (!callback) return pending ?? Promise.resolve();
+      if (pending) pending.then(() => callback(null), callback);
+      else callback(null);
+    }
+
+    doValidateSync(value: unknown, scope: unknown): Error | undefined {
+      return validatePathSync(this, value, scope);
+    }
+
+    toJSONSchema(options: unknown): unknown {
+      return this._createJSONSchemaTypeDefinition('string', 'string', options);
+    }
+  };
+}

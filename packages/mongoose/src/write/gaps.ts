@@ -1,0 +1,122 @@
+import { isSet, type Data } from '@passfield/core/internal';
+import { isDocument, isRecord, join, type HostDocument } from '../host.js';
+import type { Branch, Node } from '../schema/layout.js';
+import { Secret } from '../secret.js';
+import { follow, readStored, stepInto, stepsTo, type Step } from '../stored.js';
+import { wouldErase } from './refusals.js';
+
+/** A value that replaces whatever is stored at its path. */
+export interface Overwrite {
+  readonly node: Node;
+  readonly path: string;
+  readonly value: unknown;
+}
+
+/** The children of a sealed or stored value, each with its node. */
+function partsOf(node: Node, value: unknown): [key: string, node: Node, value: unknown][] {
+  if (node.kind === 'password' || typeof value !== 'object' || value === null) return [];
+  if (node.kind === 'object') {
+    const { children } = node.variantFor(value as Data);
+    return [...children].map(([key, child]) => [key, child, (value as Data)[key]]);
+  }
+  const elements = node.kind === 'array' && !Array.isArray(value) ? [value] : value;
+  return Object.entries(elements).map(([key, element]) => [key, node.of, element]);
+}
+
+/** The first path that could hold a hash and that a sealed value says nothing about. */
+export function gapIn({ node, path, value }: Overwrite): string | undefined {
+  for (const [key, child, part] of partsOf(node, value)) {
+    const below = join(path, key);
+    const gap = part === undefined ? below : gapIn({ node: child, path: below, value: part });
+    if (gap !== undefined) return gap;
+  }
+  return undefined;
+}
+
+/** @throws `WOULD_ERASE_HASH` */
+export function refuseGaps(overwrites: readonly Overwrite[]): void {
+  for (const overwrite of overwrites) {
+    const gap = gapIn(overwrite);
+    if (gap !== undefined) throw wouldErase(gap);
+  }
+}
+
+function hashesIn(node: Node, value: unknown): unknown[] {
+  if (node.kind !== 'password') {
+    return partsOf(node, value).flatMap(([, child, part]) => hashesIn(child, part));
+  }
+  const hash = value instanceof Secret ? value.reveal() : value;
+  return isSet(hash) ? [hash] : [];
+}
+
+/** Fills the gaps of one overwrite from the stored document. */
+class Filler {
+  /** A gap in an array element that has no stored counterpart. */
+  unmatched: string | undefined;
+  readonly #document: HostDocument;
+  readonly #stored: Data | null;
+
+  constructor(document: HostDocument, stored: Data | null) {
+    this.#document = document;
+    this.#stored = stored;
+  }
+
+  fill({ node, path, value }: Overwrite, steps: readonly Step[]): unknown {
+    const old = follow(this.#stored, steps);
+    if (value === undefined) {
+      if (hashesIn(node, old).length === 0) return undefined;
+      if (node.kind === 'password') return this.#restore(steps, old);
+      if (node.kind !== 'object' || !node.isNested) throw wouldErase(path);
+    } else if (old === undefined && typeof steps.at(-1) === 'object') {
+      this.unmatched ??= gapIn({ node, path, value });
+      return value;
+    }
+    if (node.kind === 'password' || value === null) return value;
+    const filled = Object.assign(Array.isArray(value) ? [] : {}, value) as Data;
+    for (const [key, child, part] of partsOf(node, filled)) {
+      const step = node.kind === 'array' && isRecord(part) ? { id: part._id } : key;
+      const next = this.fill({ node: child, path: join(path, key), value: part }, [...steps, step]);
+      if (next !== undefined) filled[key] = next;
+    }
+    return filled;
+  }
+
+  /** Gives the hash back to the document too, so that `<path>_is_set` is right again. */
+  #restore(steps: readonly Step[], hash: unknown): Secret {
+    const secret = Secret.loaded(hash);
+    const holder = follow(this.#document, steps.slice(0, -1));
+    const key = steps.at(-1) as string;
+    if (isRecord(holder) && stepInto(holder, key) === undefined) {
+      (isDocument(holder) ? holder._doc : holder)[key] = secret;
+    }
+    return secret;
+  }
+}
+
+/**
+ * For a save that rewrites a subdocument or an array without its hashes: the values to `$set`, by
+ * path, with the stored hashes put back.
+ * @throws `WOULD_ERASE_HASH` where a hash would be lost and its new place cannot be told.
+ */
+export async function fillGaps(document: HostDocument, gaps: readonly Overwrite[]): Promise<Data> {
+  const paths = gaps.map(({ path }) => path);
+  const steps = paths.map((path) => stepsTo(document, path));
+  const stored = await readStored(document, paths);
+  const values: Data = {};
+  gaps.forEach((gap, index) => {
+    const filler = new Filler(document, stored);
+    const value = filler.fill(gap, steps[index] as Step[]);
+    const kept = new Set(hashesIn(gap.node, value));
+    const replaced = hashesIn(gap.node, follow(stored, gap.path.split('.')));
+    if (filler.unmatched !== undefined && replaced.some((hash) => !kept.has(hash))) {
+      throw wouldErase(filler.unmatched);
+    }
+    if (hashesIn(gap.node, value).length > 0) values[gap.path] = value;
+  });
+  return values;
+}
+
+/** A replacement is an overwrite of everything. */
+export function wholeRow(root: Branch, value: unknown): Overwrite {
+  return { node: root, path: '', value };
+}

@@ -1,0 +1,172 @@
+import { PassfieldError } from '@passfield/core';
+import { isSet, type Data } from '@passfield/core/internal';
+import { isDocument, isRecord, join } from '../host.js';
+import { ownLeaves, type Branch, type Leaf, type Node } from '../schema/layout.js';
+import { resolve } from '../schema/resolve.js';
+import { Secret, type Confirmations } from '../secret.js';
+import { unhashable } from './refusals.js';
+import { isRequired } from './validate.js';
+import type { Slot } from './verdict.js';
+
+/** As Mongoose serialises a document for the driver. */
+export const AS_WRITTEN = { transform: false, virtuals: false, getters: false, depopulate: true };
+
+/** A document, a spread document or a Map as the plain object that it would be written as. */
+export function plain(value: unknown): unknown {
+  if (!isRecord(value) || value instanceof Secret) return value;
+  if (isDocument(value)) return value.toObject(AS_WRITTEN) ?? {};
+  if (value[Symbol.toStringTag as never] === 'Map') return Object.fromEntries(value as never);
+  if (typeof value.toBSON === 'function') return value.toBSON();
+  const { $__, $isNew: _, _doc, ...added } = value;
+  return $__ && isRecord(_doc) ? { ..._doc, ...added } : value;
+}
+
+function withValueAt(holder: unknown, [key, ...rest]: string[], value: unknown): unknown {
+  if (key === undefined) return value;
+  const source = plain(holder);
+  const isList = Array.isArray(source) || (source == null && /^\d+$/.test(key));
+  const copy = Object.assign(isList ? [] : {}, source) as Data;
+  copy[key] = withValueAt(copy[key], rest, value);
+  return copy;
+}
+
+/** The row with aliases and dotted keys spelled out, so that each password is in its place. */
+function spelledOut(branch: Branch, row: Data): Data {
+  let result = row;
+  for (const key of Object.keys(row)) {
+    const isInPlace = branch.children.has(branch.names.get(key)?.target ?? '');
+    if (isInPlace && (branch.children.has(key) || branch.names.get(key)?.role !== 'value'))
+      continue;
+    const target = resolve(branch, key);
+    if (!target) continue;
+    if (target.role === 'inside') throw unhashable(target.path, 'a path below it');
+    const suffix = target.role === 'value' ? '' : /_(compare|confirm|is_set)$/.exec(key)?.[0];
+    const { [key]: value, ...others } = result;
+    result = withValueAt(others, `${target.path}${suffix}`.split('.'), value) as Data;
+  }
+  return result;
+}
+
+export interface Place {
+  readonly path: string;
+  /** The value is new as a whole, so an absent password is a missing one. */
+  readonly creating: boolean;
+}
+
+export interface SealerOptions {
+  readonly row?: number;
+  /** The query: `this` for a `required` function, and for the validators of a dotted path. */
+  readonly context?: unknown;
+  /** The document being saved: `this` for the validators of its own paths. */
+  readonly document?: unknown;
+  /** The row is to become a document, whose validation judges a confirmation left on its own. */
+  readonly forDocument?: boolean;
+}
+
+/**
+ * Puts a Secret in the place of each password in a write, and notes what has to be judged. What it
+ * is given is never changed, and is copied only where it has to differ.
+ */
+export class Sealer {
+  readonly slots: Slot[] = [];
+  /** Hashes that an earlier attempt made, and that have not reached the database yet. */
+  readonly unsent: Secret[] = [];
+  readonly #options: SealerOptions;
+
+  constructor(options: SealerOptions = {}) {
+    this.#options = options;
+  }
+
+  /** The Secret for one value; null to clear the field, undefined to leave it out. */
+  password(
+    { type, isAmbiguous, isBorrowed }: Leaf,
+    given: unknown,
+    { path, creating }: Place,
+    confirmations: Confirmations = [],
+    holder?: Data,
+  ): Secret | null | undefined {
+    const { row, context, document } = this.#options;
+    const value = type.cast(given);
+    if (value && value !== given && isAmbiguous) {
+      throw unhashable(path, 'a write that does not say which discriminator it is for');
+    }
+    const draft = value?.draft;
+    if (value && !draft) return this.#hash(type, value, path);
+    const isConfirmed = confirmations.some((each) => each !== undefined);
+    if (draft && isConfirmed) Object.assign(draft, { confirmations, verdict: undefined });
+    const isMissing = value === null || (value === undefined && creating);
+    const required = isMissing && !isBorrowed && isRequired(type, holder ? undefined : context);
+    if (draft || required || isConfirmed) {
+      confirmations = draft?.confirmations ?? confirmations;
+      const scope = (path === type.path ? document : undefined) ?? holder ?? context ?? {};
+      this.slots.push({ type, path, value, draft, confirmations, creating, required, scope, row });
+    }
+    return value;
+  }
+
+  /** Notes the removal of a node: a nested path cannot take a required password with it. */
+  removal(node: Node, path: string): void {
+    if (node.kind === 'password') this.password(node, null, { path, creating: false });
+    if (node.kind !== 'object' || !node.isNested) return;
+    for (const [below, leaf] of ownLeaves(node)) this.removal(leaf, join(path, below));
+  }
+
+  /** A whole row, subdocument, array or map. */
+  value(node: Node, given: unknown, place: Place): unknown {
+    if (node.kind === 'password') return this.password(node, given, place);
+    const value = plain(given);
+    const at = (key: string | number): Place => ({ ...place, path: join(place.path, key) });
+    if (Array.isArray(value)) {
+      const element = node.kind === 'array' ? node.of : node;
+      const sealed = Array.from(value, (each, index) => this.value(element, each, at(index)));
+      return sealed.some((each, index) => each !== value[index]) ? sealed : value;
+    }
+    if (!isRecord(value)) {
+      if (value === null || place.creating) this.removal(node, place.path);
+      return value;
+    }
+    if (node.kind === 'object') return this.#object(node.variantFor(value), value, place);
+    // Mongoose takes a lone element for an array of one.
+    if (node.kind === 'array') return this.value(node.of, value, at(0));
+    const entries = Object.entries(value);
+    const sealed = entries.map(([key, each]) => [key, this.value(node.of, each, at(key))] as const);
+    return sealed.some(([key, each]) => each !== value[key]) ? Object.fromEntries(sealed) : value;
+  }
+
+  #object(branch: Branch, given: Data, { path, creating }: Place): Data {
+    const row = spelledOut(branch, given);
+    let result = row;
+    const put = (key: string, value: unknown): void => {
+      if (value === undefined ? !(key in result) : value === result[key]) return;
+      if (result === given) result = { ...given };
+      if (value === undefined) delete result[key];
+      else result[key] = value;
+    };
+    for (const [name, node] of branch.children) {
+      const place = { path: join(path, name), creating };
+      if (node.kind !== 'password') {
+        put(name, this.value(node, row[name], place));
+        continue;
+      }
+      const confirmations = [row[`${name}_compare`], row[`${name}_confirm`]];
+      const value = this.password(node, row[name], place, confirmations, row);
+      put(name, value);
+      put(`${name}_is_set`, undefined);
+      if (!value && this.#options.forDocument) continue;
+      put(`${name}_compare`, undefined);
+      put(`${name}_confirm`, undefined);
+    }
+    return result;
+  }
+
+  /** `Model.hydrate()` takes any text for a stored value, so what is written again is checked. */
+  #hash({ field }: Leaf['type'], secret: Secret, path: string): Secret {
+    const hash = secret.reveal();
+    if (!secret.isStored) this.unsent.push(secret);
+    if (!isSet(hash) || (typeof hash === 'string' && field.hashing.recognizes(hash))) return secret;
+    throw new PassfieldError(
+      'MALFORMED_HASH',
+      `The value loaded for ${path} is no known hash, and will not be written again. Set a new password, or null.`,
+    );
+  }
+}
