@@ -179,6 +179,12 @@ function suite(backend) {
     expect((await post('/signin', { name: 'User', pin: PASSWORD })).status).toBe(200);
   });
 
+  test('the router is of the Express that the application runs', async () => {
+    const { auth } = await accounts(backend);
+    const { route } = authRouter(auth).stack[0];
+    expect(route).toBeInstanceOf(express.Route);
+  });
+
   test('routes that are not set up are not there', async () => {
     const { User } = await accounts(backend);
     const router = authRouter(new PasswordAuthStrategy({ list: User }), { allowSignUp: false });

@@ -14,13 +14,10 @@ function suite(backend) {
     const { auth } = await accounts(backend, { fields: { role: { type: Types.Text }, pin } });
     const schema = buildSchema(passwordSchema({ auth, ...options }).typeDefs);
     expect(validateSchema(schema)).toEqual([]);
+    const mutations = schema.getMutationType().getFields();
     return {
       fieldsOf: (type) => Object.keys(schema.getType(type).getFields()).join(' '),
-      argsOf: (name) =>
-        schema
-          .getMutationType()
-          .getFields()
-          [name].args.map((arg) => arg.name),
+      argsOf: (name) => mutations[name].args.map((arg) => arg.name),
     };
   }
 
@@ -113,6 +110,13 @@ function suite(backend) {
     await signIn();
     expect((await signIn()).error.code).toBe('RATE_LIMIT_EXCEEDED');
     expect(warn.mock.calls.map(([, { code }]) => code)).toEqual(['PASSFIELD_NO_ADDRESS']);
+  });
+
+  test("graphql-js's own error for a bad variable echoes it, as the docs warn", async () => {
+    const { run } = await api(backend);
+    const query = 'mutation ($data: UserCreateInput!) { createUser(data: $data) { id } }';
+    const { errors } = await run(query, ADMIN, { data: { password: PASSWORD, nmae: 'User' } });
+    expect(errors[0].message).toContain(`got invalid value { password: "${PASSWORD}"`);
   });
 
   test('a full queue gives BUSY', async () => {

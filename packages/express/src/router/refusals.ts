@@ -53,7 +53,5 @@ export function refusalFor(error: unknown, setup: AuthSetup): Refusal | undefine
   if (messages.length > 0) {
     return new Refusal(400, { error: 'Password validation failed', details: { errors: messages } });
   }
-  if (error instanceof PassfieldError) return BY_CODE[error.code]?.(error, setup);
-  if (!error || !setup.storage.isDuplicate(error)) return undefined;
-  return refusal(409, 'already-exists', 'One of these values is already registered.');
+  return error instanceof PassfieldError ? BY_CODE[error.code]?.(error, setup) : undefined;
 }

@@ -60,7 +60,12 @@ export async function signUp(call: Call): Promise<Outcome> {
     [setup.identityField]: await identityFor(setup, typed),
     [setup.secretField]: password,
   };
-  return { status: 201, item: await auth.signUp(data, { ip: req.ip }) };
+  try {
+    return { status: 201, item: await auth.signUp(data, { ip: req.ip }) };
+  } catch (error) {
+    if (!setup.storage.isDuplicate(error)) throw error;
+    throw refusal(409, 'already-exists', 'One of these values is already registered.');
+  }
 }
 
 export async function signIn(call: Call): Promise<Outcome> {
