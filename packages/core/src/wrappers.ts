@@ -23,7 +23,7 @@ export interface Unwrapped {
 // survives a deep clone and shows in no log.
 class Wrapper<Kind extends Unwrapped['kind']> {
   // Writable, unlike a getter: lodash clones only objects whose tag it can lift.
-  readonly [Symbol.toStringTag]: Kind;
+  declare readonly [Symbol.toStringTag]: Kind;
   readonly [CONTENT]: () => Unwrapped;
 
   constructor(kind: Kind, text: unknown) {
