@@ -146,6 +146,17 @@ onDatabases(
       expect(report).toMatchObject({ id: 'person', width: { characters: 40, ok: false } });
     });
 
+    test('refuses a user who cannot write, or who sees only some rows', async () => {
+      const { name } = await db.create(passwords(1));
+      const url = new URL(db.url());
+      url.searchParams.set('options', '-c role=pg_read_all_data');
+      const flags = ['--url', url.href, '--table', name];
+      expect((await run(['audit', ...flags])).status).toBe(1);
+      expect((await write(flags)).stderr).toContain('passfield: This user lacks a permission.');
+      await db.exec(`alter table ${name} enable row level security`);
+      expectFailure(await run(['audit', ...flags]), /Row-level security/);
+    });
+
     test('reports a row whose write is ignored as unfinished', async () => {
       const users = await db.create(passwords(1));
       await db.exec(`create rule ignore as on update to ${users.name} do instead nothing`);

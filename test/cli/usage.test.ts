@@ -62,6 +62,13 @@ test.for([
   }
 });
 
+test('does not let a "?" in a MySQL password print the rest of it', async ({ onTestFinished }) => {
+  const address = (await rudeServer(onTestFinished)).split('@')[1];
+  const result = await audit(`mysql://${address}?sesame@${address}/app`);
+  expectFailure(result, /percent-encode/);
+  expect(result.all).not.toContain('sesame');
+});
+
 test('names the SQLite driver when it is missing', async () => {
   const cwd = newFolder();
   writeFileSync(join(cwd, 'app.db'), '');

@@ -55,6 +55,8 @@ function keyCodec(name: string, { name: id, type, holds }: Column): KeyCodec {
 
 export async function connectMysql({ url }: Target): Promise<Dialect> {
   const uri = new URL(url);
+  // A bare "?" in the password would turn its end into an option, whose name mysql2 prints.
+  if ((uri.pathname + uri.search + uri.hash).includes('@')) throw new URIError();
   // The first would print every packet; the others would change how values arrive.
   for (const option of ['debug', 'charset', 'typeCast', 'namedPlaceholders', 'nestTables']) {
     uri.searchParams.delete(option);
