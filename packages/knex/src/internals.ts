@@ -54,7 +54,6 @@ export interface Builder extends Runnable {
 
 export interface Raw extends Runnable {
   readonly bindings?: unknown;
-  queryContext(context: unknown): Raw;
 }
 
 export interface Compiler {

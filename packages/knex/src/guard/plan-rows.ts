@@ -86,7 +86,7 @@ export class RowPlanner {
         Object.assign(field, { key, value });
       }
     }
-    if (idField !== undefined) restoreId(planned, idField);
+    if (idField !== undefined) restoreId(this.#naming, planned, idField);
     for (const field of given) this.#enter(field, planned, index);
     return planned;
   }
@@ -130,8 +130,8 @@ function namedTwice({ listKey, path }: GuardedColumn, row: number | undefined): 
 }
 
 /** A row with `<path>_is_set` is an item, which shows its key as `id` whatever the column's name. */
-function restoreId(planned: Data, idField: string): void {
-  if (idField === 'id' || !('id' in planned)) return;
-  planned[idField] ??= planned.id;
+function restoreId(naming: Naming, planned: Data, idField: string): void {
+  if (naming.same(idField, 'id') || !('id' in planned)) return;
+  if (!Object.keys(planned).some((key) => naming.same(key, idField))) planned[idField] = planned.id;
   delete planned.id;
 }

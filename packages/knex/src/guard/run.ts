@@ -71,7 +71,12 @@ async function prepareStream(registry: Registry, runner: Runner, params: StreamP
 /** Makes a runner hash before it takes a connection. Most runners are left as they are. */
 export function guardRunner(registry: Registry, runner: Runner): Runner {
   const { client } = runner;
-  const needsHashing = mayNeedHashing(registry, client, runner.builder);
+  let needsHashing = true;
+  try {
+    needsHashing = mayNeedHashing(registry, client, runner.builder);
+  } catch {
+    // A faulty raw table or mapper fails again below, as a rejection and not out of `then()`.
+  }
   if (!needsHashing && !lastTurn(client)) return runner;
 
   // Both `run()` and `stream()` come through here.

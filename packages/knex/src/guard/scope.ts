@@ -20,7 +20,8 @@ export interface Source {
 }
 
 export function sqlOf({ client, builder }: Statement, raw: Raw): string {
-  return client.raw('?', [raw]).queryContext(builder._queryContext).toSQL().sql;
+  const { _queryContext } = builder;
+  return Object.assign(client.raw('?', [raw]), { _queryContext }).toSQL().sql;
 }
 
 function namedSource({ naming }: Statement, text: string, defaultSchema?: string): Source {

@@ -1,0 +1,88 @@
+import { knexAdapter } from 'passfield/knex';
+import { expect, it } from 'vitest';
+import { uniqueName } from '../support/databases.js';
+import { codesOf, errorOf } from '../support/errors.js';
+import { email, isHashOf, onEachSql, password, passwordField } from './support/harness.js';
+import { latch, ownHasher } from './support/hashers.js';
+
+const poolOfOne = { pool: { min: 0, max: 1 } };
+const own = (hasher) => ({ hasher, workFactor: undefined });
+
+onEachSql('Transactions and the pool', (sql) => {
+  it('needs no second connection, and leaves the transaction usable', async () => {
+    const { db, table, User, rows } = await sql.users({}, { config: poolOfOne });
+    await db.transaction(async (trx) => {
+      await trx(table).insert({ email, password });
+      expect(await codesOf(trx(table).update({ password: 'zq1' }))).toEqual(['TOO_SHORT']);
+      expect(await User.transacting(trx).findOne({ id: 'abc' })).toBeNull();
+      await User.transacting(trx).createMany([{ password }, { password }]);
+    });
+    expect((await rows()).map((row) => isHashOf(password, row.password))).toEqual([
+      true,
+      true,
+      true,
+    ]);
+  });
+
+  it('rolls back what a bound list wrote', async () => {
+    const { db, User, rows } = await sql.users();
+    const trx = await db.transaction();
+    const { id } = await User.transacting(trx).create({ email, password });
+    expect((await User.transacting(trx).update(id, { name: 'A' })).name).toBe('A');
+    await trx.rollback();
+    expect(await rows()).toEqual([]);
+    expect((await errorOf(() => User.transacting(db))).code).toBe('INVALID_INPUT');
+  });
+
+  it('holds no connection while it hashes', async () => {
+    const inUse = [];
+    const hasher = ownHasher(() => inUse.push(db.client.pool.numUsed()));
+    const { db, table, User } = await sql.users(own(hasher));
+    await db(table).insert({ password });
+    await db.batchInsert(table, [{ password }, { password }], 1);
+    await User.update((await User.create({ password })).id, { password });
+    await User.createMany([{ password }, { password }]);
+    expect(inUse).toEqual(Array(7).fill(0));
+  });
+
+  it('sends the statements of a transaction in the order in which they were begun', async () => {
+    const [slow, quick] = [`${password} one`, `${password} two`];
+    const quickIsHashed = latch();
+    const hasher = ownHasher((text) =>
+      text === slow ? quickIsHashed.opened : setImmediate(quickIsHashed.open),
+    );
+    const { db, table } = await sql.users(own(hasher));
+    const [, , , read] = await db.transaction((trx) =>
+      Promise.all([
+        trx(table).insert({ email, password: slow }),
+        trx(table).update({ password: quick }),
+        trx(table).update({ name: 'A' }),
+        trx(table).first('name', 'password'),
+      ]),
+    );
+    expect(read).toEqual({ name: 'A', password: hasher.digest(quick) });
+  });
+
+  it('keeps a write out of a later savepoint that is rolled back', async () => {
+    const { db, table, stored } = await sql.users();
+    await db.transaction(async (trx) => {
+      const write = trx(table).insert({ email, password }).then();
+      await errorOf(trx.savepoint(() => write.then(() => Promise.reject(new Error('undo')))));
+    });
+    expect(isHashOf(password, await stored())).toBe(true);
+  });
+
+  it('stores no plaintext through a transaction older than the list', async () => {
+    const { db } = sql.open();
+    const table = uniqueName('users');
+    await db.schema.createTable(table, (t) => t.string('password'));
+    await db.transaction(async (trx) => {
+      knexAdapter(db).createList('User', { table, fields: { password: passwordField() } });
+      await db(table).transacting(trx).insert({ password });
+      expect((await errorOf(trx(table).insert({ password }))).code).toBe('UNHASHABLE_WRITE');
+      await trx(table).insert({ password });
+    });
+    const rows = await sql.raw.rows(table);
+    expect(rows.map((row) => isHashOf(password, row.password))).toEqual([true, true]);
+  });
+});
