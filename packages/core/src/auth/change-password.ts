@@ -1,5 +1,5 @@
 import { PassfieldError } from '../errors.js';
-import { toItem } from '../list/build-list.js';
+import { toItem } from '../list/item.js';
 import { asObject } from '../list/inputs.js';
 import type { AnyItem } from '../list/list.js';
 import { confirmationNames, isSet } from '../list/names.js';

@@ -1,4 +1,4 @@
-import { toItem } from '../list/build-list.js';
+import { toItem } from '../list/item.js';
 import type { AnyItem } from '../list/list.js';
 import { isSet } from '../list/names.js';
 import type { Row } from '../list/storage.js';

@@ -1,4 +1,4 @@
-import { toItem } from '../list/build-list.js';
+import { toItem } from '../list/item.js';
 import type { Data } from '../list/inputs.js';
 import type { AnyItem } from '../list/list.js';
 import { isSet } from '../list/names.js';

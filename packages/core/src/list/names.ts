@@ -10,5 +10,7 @@ export function isSetName(path: string): string {
 
 /** Whether a stored value counts as a password for `<path>_is_set`: anything but null and ''. */
 export function isSet(stored: unknown): boolean {
-  return stored != null && !(typeof stored === 'string' && /^ *$/.test(stored));
+  if (typeof stored !== 'string') return stored != null;
+  // A char(n) column pads '' with spaces.
+  return stored[0] === ' ' ? /[^ ]/.test(stored) : stored !== '';
 }

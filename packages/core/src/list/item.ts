@@ -1,0 +1,60 @@
+import { PassfieldError } from '../errors.js';
+import type { PasswordHelpers } from '../field.js';
+import { isId } from './inputs.js';
+import type { AnyItem, Id } from './list.js';
+import { isSet, isSetName } from './names.js';
+import type { Row, Storage } from './storage.js';
+
+async function loadHash(storage: Storage, id: unknown, path: string): Promise<unknown> {
+  if (!isId(id)) {
+    const message = `compare() needs the row's ${path}, or its id to load that by. Select either.`;
+    throw new PassfieldError('HASH_UNAVAILABLE', message);
+  }
+  const [row] = await storage.find({ id, equals: {}, isSet: {} }, 1);
+  return row?.hashes[path];
+}
+
+/**
+ * Private fields keep the hashes from spreading, JSON and inspection. They also cost far less than
+ * a hidden getter on each plain object, which tripled the time to load rows from SQLite.
+ */
+class Item implements AnyItem {
+  [field: string]: unknown;
+  readonly id: Id;
+  readonly #storage: Storage;
+  readonly #row: Row;
+
+  constructor(storage: Storage, row: Row) {
+    this.id = row.id;
+    this.#storage = storage;
+    this.#row = row;
+  }
+
+  get _(): Record<string, PasswordHelpers> {
+    const storage = this.#storage;
+    const { id, hashes } = this.#row;
+    const helpersOf = (path: string): PasswordHelpers =>
+      storage
+        .policy(path)
+        .declared.helpers(() => (path in hashes ? hashes[path] : loadHash(storage, id, path)));
+    return Object.fromEntries(storage.shape.passwords.map((path) => [path, helpersOf(path)]));
+  }
+}
+
+/** Where a row lacks a password's key, `<path>_is_set` is left out and `compare()` loads the hash. */
+export function toItems(storage: Storage, rows: readonly Row[]): AnyItem[] {
+  const flags = storage.shape.passwords.map((path) => ({ path, name: isSetName(path) }));
+  return rows.map((row) => {
+    const { values, hashes } = row;
+    const item = new Item(storage, row);
+    for (const key in values) {
+      if (key !== 'id' && key !== '_' && key !== '__proto__') item[key] = values[key];
+    }
+    for (const { path, name } of flags) if (path in hashes) item[name] = isSet(hashes[path]);
+    return item;
+  });
+}
+
+export function toItem(storage: Storage, row: Row): AnyItem {
+  return toItems(storage, [row])[0] as AnyItem;
+}
