@@ -79,6 +79,15 @@ onEachSql('passwordColumn', (sql) => {
     expect(isHashOf(password, await stored())).toBe(true);
   });
 
+  it('with check, takes long names', async () => {
+    const names = ['a', 'b'].map((end) => 'p'.repeat(55) + end);
+    const column = (t) => names.map((name) => passwordColumn(t, name, { check: true }));
+    const { db, table } = await sql.users({}, { column });
+    for (const name of names) {
+      expect((await errorOf(db(table).insert({ [name]: 'x' }))).message).toMatch(/constraint/i);
+    }
+  });
+
   it('verifies a hash that a char(n) column has padded', async () => {
     const { User, stored } = await sql.users(
       {},

@@ -18,9 +18,16 @@ onEachSql('Names', (sql) => {
     const joined = db(table).join(`${wifi} as w`, 'w.email', `${table}.email`);
     const found = [
       db(wifi).where({ password }),
+      db(wifi).crossJoin(db(table).select('id').as('u')).where({ password }),
       joined.where((query) => query.where('w.password', password)),
       db(table).whereIn('email', (query) => query.from(wifi).select('email').where({ password })),
     ];
+    if (sql.database === 'mariadb') {
+      await db(wifi)
+        .crossJoin(db(table).as('u'))
+        .update({ [`${wifi}.password`]: password });
+      await db(wifi).crossJoin(db(table).select('id').as('u')).update({ password });
+    }
     for (const query of found) expect(await query).toHaveLength(1);
     expect(sql.open().db(table).insert({ password }).toSQL().bindings).toEqual([password]);
   });

@@ -16,7 +16,10 @@ onEachSql('Objection', (sql) => {
   }
 
   it('hashes through each of its writes', async () => {
-    const { Person, stored, told } = await withModel();
+    const { db, Person, stored } = await withModel();
+    // Printed at once, since Objection later turns a response's rows into models and changes them.
+    let told = '';
+    db.on('query', (query) => (told += everythingIn(query)));
     const { id } = await Person.query().insert({ email, password, passwordCompare: password });
     expect(isHashOf(password, await stored())).toBe(true);
     const writes = [
@@ -45,7 +48,8 @@ onEachSql('Objection', (sql) => {
       await write({ password: next, passwordCompare: next });
       expect([index, isHashOf(next, await stored())]).toEqual([index, true]);
     }
-    expect(told()).not.toContain(password);
+    expect(told).toContain('$2b$04$');
+    expect(told).not.toContain(password);
   });
 
   it('takes hashed() and passphrase(), which it clones', async () => {

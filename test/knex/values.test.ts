@@ -1,5 +1,6 @@
+import { PassfieldError } from 'passfield';
 import { hashed, knexAdapter, passwordColumn, violationsOf } from 'passfield/knex';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { codesOf, errorOf } from '../support/errors.js';
 import {
   email,
@@ -117,6 +118,21 @@ onEachSql('Values in a plain builder', (sql) => {
       expect(error.message).toContain('(row 6)');
       expect(await rows()).toEqual([]);
     }
+  });
+
+  it('lets a batch wait where a single write is turned away as BUSY', async () => {
+    const { db, table, User, rows } = await sql.users();
+    const full = new PassfieldError('BUSY', 'The queue is full.');
+    await User.create({ password });
+    const scheduler = globalThis[Symbol.for('passfield.scheduler.1')];
+    const admit = vi.spyOn(scheduler, 'admit').mockRejectedValue(full);
+    onTestFinished(() => admit.mockRestore());
+    expect(await errorOf(db(table).insert({ password }))).toBe(full);
+    const three = Array(3).fill({ password });
+    await db(table).insert(three);
+    await db.batchInsert(table, three, 1);
+    await User.createMany(three);
+    expect(await rows()).toHaveLength(10);
   });
 
   it("keeps batchInsert's returning() and its own checks", async () => {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { PassfieldError } from '@passfield/core';
 import { checkKeys, HASH_PATTERN, invalidOption } from '@passfield/core/internal';
 import type { Knex } from 'knex';
@@ -10,6 +11,16 @@ export interface PasswordColumnOptions {
   readonly length?: number;
   /** Makes the database refuse a value that is no built-in hash, from any client. */
   readonly check?: boolean;
+}
+
+// PostgreSQL's limit; MySQL's is one more.
+const MAX_NAME_LENGTH = 63;
+
+function constraintName(table: string, column: string): string {
+  const name = `${table}_${column}_is_hash`.replace(/\W/g, '_');
+  if (name.length <= MAX_NAME_LENGTH) return name;
+  const digest = createHash('sha256').update(name).digest('hex').slice(0, 8);
+  return `${name.slice(0, MAX_NAME_LENGTH - 9)}_${digest}`;
 }
 
 /**
@@ -49,6 +60,6 @@ export function passwordColumn(
     dialect === 'mysql'
       ? `convert(${column} using utf8mb4) collate utf8mb4_bin regexp`
       : `${column}::text ~`;
-  t.check(`${matches} '${HASH_PATTERN}'`, [], `${table}_${name}_is_hash`.replace(/\W/g, '_'));
+  t.check(`${matches} '${HASH_PATTERN}'`, [], constraintName(table, name));
   return builder;
 }

@@ -174,7 +174,7 @@ const NAMES: Write[] = [
     db({ u: 'users' }).where('u.email', A).update(given),
   ),
   hashes('`raw` or `ref` as the table', [C, D], async ({ db, row, schema }) => {
-    await db(db.raw('users')).insert(row(C));
+    await db(db.raw('/* a comment */ users')).insert(row(C));
     await db(db.ref('users').withSchema(schema)).insert(row(D));
   }),
   hashes(

@@ -1,5 +1,6 @@
 import type { Knex } from 'knex';
 import type { Client, Container } from '../internals.js';
+import { mayNeedPassword } from './plan.js';
 import type { Registry } from './registry.js';
 import { hashRows } from './settle.js';
 
@@ -20,7 +21,9 @@ const GUARDED = Symbol.for('passfield.knex.context');
 function hashingFirst(registry: Registry, original: Context['batchInsert']): typeof original {
   return function batchInsert(this: Context, table, rows, size = 1000) {
     const isValid = Array.isArray(rows) && typeof size === 'number' && size >= 1;
-    if (!isValid) return original.call(this, table, rows, size);
+    if (!isValid || !mayNeedPassword(registry.naming(this.client), rows)) {
+      return original.call(this, table, rows, size);
+    }
     const given: unknown[] = [...rows];
     let returning: unknown;
     let trx: Knex | undefined;

@@ -1,4 +1,5 @@
 import type { EventEmitter } from 'node:events';
+import { isDeepStrictEqual } from 'node:util';
 import type { Knex } from 'knex';
 import type { Builder, Client, ClientClass, Compiler, Container } from '../internals.js';
 import type { Query, Runnable, Runner } from '../internals.js';
@@ -31,8 +32,11 @@ function guardedClientClass(client: Client, registry: Registry): ClientClass {
     borrowed.set(other, view);
     return view;
   }
-  const Base = client.queryBuilder().constructor;
+  const sample = client.queryBuilder();
+  const Base = sample.constructor as new (client: Client) => Knex.QueryBuilder;
   const GuardedBuilder = guardedBuilderClass(Base, registry, guardTransaction);
+  // A tracer or a client of the user's own may do more to a builder than construct it.
+  const isOnlyConstructed = isDeepStrictEqual(sample, new Base(client));
 
   class Guarded extends (client.constructor as ClientClass) {
     get [REGISTRY](): Registry {
@@ -40,6 +44,7 @@ function guardedClientClass(client: Client, registry: Registry): ClientClass {
     }
 
     override queryBuilder(): Knex.QueryBuilder {
+      if (isOnlyConstructed) return new GuardedBuilder(this) as unknown as Knex.QueryBuilder;
       const builder = super.queryBuilder();
       const isUsual = builder.constructor === Base;
       return isUsual ? Object.setPrototypeOf(builder, GuardedBuilder.prototype) : builder;

@@ -18,9 +18,25 @@ export function isWrite(method: string): boolean {
 }
 
 /** Whether a row has a key that could be a Password field's. */
-export function namesPassword(naming: Naming, row: unknown): boolean {
+function namesPassword(naming: Naming, row: unknown): boolean {
   if (!isObject(row)) return false;
   for (const key in row) if (naming.roles(key).length > 0) return true;
+  return false;
+}
+
+/** Whether new rows could name a password, or lack a required one. */
+export function mayNeedPassword(naming: Naming, rows: readonly unknown[]): boolean {
+  if (naming.hasRequired) return true;
+  // Rows mostly repeat their keys, which are then not looked up again.
+  const cleared: string[] = [];
+  for (const row of rows) {
+    if (!isObject(row)) continue;
+    let place = 0;
+    for (const key in row) {
+      if (cleared[place] !== key && naming.roles(key).length > 0) return true;
+      cleared[place++] = key;
+    }
+  }
   return false;
 }
 
@@ -37,11 +53,8 @@ function mayConcernPassword(naming: Naming, single: Single, method: string): boo
     return assignsPassword(naming, single.update) || namesPassword(naming, single.counter);
   }
   const { insert, merge } = single;
-  if (method === 'upsert' || naming.hasRequired || isExpression(insert)) return true;
-  if (assignsPassword(naming, merge?.updates)) return true;
-  return Array.isArray(insert)
-    ? insert.some((row) => namesPassword(naming, row))
-    : namesPassword(naming, insert);
+  if (method === 'upsert' || isExpression(insert)) return true;
+  return assignsPassword(naming, merge?.updates) || mayNeedPassword(naming, toArray(insert));
 }
 
 /** The tables of a write that needs a plan; undefined for one that Knex can run as it is. */

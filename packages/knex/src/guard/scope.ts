@@ -16,6 +16,8 @@ export interface Source {
   /** The alias or name that qualifies its columns; undefined where raw SQL hides that. */
   readonly label: string | undefined;
   readonly columns: readonly GuardedColumn[];
+  /** A subquery, which can be filtered but not written. */
+  readonly isDerived?: boolean;
   table(): TableName;
 }
 
@@ -33,25 +35,33 @@ function namedSource({ naming }: Statement, text: string, defaultSchema?: string
   };
 }
 
-function rawSources(statement: Statement, raw: Raw): Source[] {
-  const { naming } = statement;
-  return identifiersIn(sqlOf(statement, raw), naming.dialect).map(({ name, qualifier }) => ({
+function rawSources({ naming }: Statement, sql: string): Source[] {
+  return identifiersIn(sql, naming.dialect).map(({ name, qualifier }) => ({
     label: undefined,
     columns: naming.columnsOf(name, qualifier),
     table: () => ({ name, schema: qualifier }),
   }));
 }
 
+/** The tables of a subquery, if it hands a password on under its own name. */
+function derivedSources(statement: Statement, builder: Builder): Source[] {
+  const selected = builder._statements
+    .filter(({ grouping }) => grouping === 'columns')
+    .flatMap(({ value }) => toArray(value));
+  const mayBePassword = (name: unknown): boolean =>
+    typeof name === 'string' && (name.endsWith('*') || statement.naming.roles(name).length > 0);
+  if (selected.length > 0 && !selected.some(mayBePassword)) return [];
+  const label = builder._single.as;
+  return readSources({ ...statement, builder }).map((one) => ({ ...one, label, isDerived: true }));
+}
+
 function sourcesIn(statement: Statement, table: unknown, schema?: string): Source[] {
   if (typeof table === 'string') return [namedSource(statement, table, schema)];
-  if (isRaw(table)) return rawSources(statement, table);
-  const as = (label: string | undefined) => (source: Source) => ({ ...source, label });
-  if (isBuilder(table)) {
-    return readSources({ ...statement, builder: table }).map(as(table._single.as));
-  }
+  if (isRaw(table)) return rawSources(statement, sqlOf(statement, table));
+  if (isBuilder(table)) return derivedSources(statement, table);
   return Object.entries(isObject(table) ? table : {}).flatMap(([alias, aliased]) => {
     const sources = sourcesIn(statement, aliased);
-    return Array.isArray(table) ? sources : sources.map(as(alias));
+    return Array.isArray(table) ? sources : sources.map((one) => ({ ...one, label: alias }));
   });
 }
 
@@ -68,12 +78,18 @@ export function readSources(statement: Statement): Source[] {
 
 /** Every table that a write can change. */
 export function writeTargets(statement: Statement, method: string): Source[] {
-  // MySQL's update also sets the columns of joined tables.
-  if (method === 'update' && statement.naming.dialect === 'mysql') return readSources(statement);
   const { table, schema } = statement.builder._single;
-  const sources = sourcesIn(statement, table, schema);
-  // In `into(raw('users (email, name)'))` only the first name is a table.
-  return method === 'update' ? sources : sources.slice(0, 1);
+  if (method !== 'update' && isRaw(table)) {
+    // In `into(raw('users (email, name)'))` the names in brackets are no tables.
+    const [beforeColumns = ''] = sqlOf(statement, table).split('(');
+    return rawSources(statement, beforeColumns)
+      .filter(({ columns }) => columns.length > 0)
+      .slice(0, 1);
+  }
+  // MySQL's update also sets the columns of joined tables.
+  const isJoined = method === 'update' && statement.naming.dialect === 'mysql';
+  const sources = isJoined ? readSources(statement) : sourcesIn(statement, table, schema);
+  return sources.filter(({ isDerived }) => !isDerived);
 }
 
 /** The sources that a qualifier names. */

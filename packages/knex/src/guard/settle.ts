@@ -4,7 +4,7 @@ import type { Field, Stored } from '@passfield/core/internal';
 import { isObject, type Client, type Data } from '../internals.js';
 import type { Session } from '../sql/side-query.js';
 import type { GuardedColumn } from './column.js';
-import { namesPassword } from './plan.js';
+import { mayNeedPassword } from './plan.js';
 import { RowPlanner, toWrite, type Entry } from './plan-rows.js';
 import { asSqlText } from './refusals.js';
 import type { Registry } from './registry.js';
@@ -85,7 +85,7 @@ export async function hashRows<Row>(
   rows: readonly Row[],
 ): Promise<readonly Row[]> {
   const naming = registry.naming(client);
-  if (!naming.hasRequired && !rows.some((row) => namesPassword(naming, row))) return rows;
+  if (!mayNeedPassword(naming, rows)) return rows;
   const builder = client.queryBuilder().table(table as string) as never;
   const planner = new RowPlanner(naming, writeTargets({ builder, client, naming }, 'insert'), true);
   const planned = planner.planAll(rows);

@@ -28,13 +28,13 @@ async function find(table: Table, { id, equals, isSet }: Filter, limit?: number)
     query.whereRaw(`coalesce(length(trim(??)), 0) ${isSet[path] ? '>' : '='} 0`, [path]);
   }
   if (id === undefined) query.orderBy(table.declared.idField);
-  if (limit !== undefined) query.limit(limit);
+  if (id === undefined && limit !== undefined) query.limit(limit);
   return toRows(table, await query);
 }
 
 async function update(table: Table, id: Id, data: Data): Promise<Row | null> {
   const read = async (key: Id): Promise<Row | null> =>
-    (await find(table, { id: key, equals: {}, isSet: {} }, 1))[0] ?? null;
+    (await find(table, { id: key, equals: {}, isSet: {} }))[0] ?? null;
   if (Object.keys(data).length === 0) return read(id);
   const query = table.queryById(id, await table.idFacts());
   if (!query) return null;
