@@ -1,7 +1,6 @@
-import { HASH_PATTERN, type Data } from '@passfield/core/internal';
+import type { Data } from '@passfield/core/internal';
 import { isDocument, join } from './host.js';
 import type { Node } from './schema/layout.js';
-import { HIDDEN, Secret } from './secret.js';
 
 /**
  * Deletes the passwords from plain results, in place.
@@ -29,27 +28,4 @@ export function hide(node: Node, value: unknown, asked?: ReadonlySet<string>, pa
       hide(node.of, each, asked, join(path, isAskedByKey ? key : '$*'));
     }
   }
-}
-
-const HASH = new RegExp(HASH_PATTERN.slice(1, -' *$'.length), 'g');
-// The server cuts long values short in its messages.
-const START_OF_HASH = /(\$2[aby]\$\d\d\$|\$argon2(id|i|d)\$|pbkdf2[:_]sha256)[^\s"']+/g;
-const DEPTH = 16;
-
-function scrubbed(value: unknown, seen: Set<unknown>, depth: number): unknown {
-  if (typeof value === 'string') return value.replace(HASH, HIDDEN).replace(START_OF_HASH, HIDDEN);
-  if (typeof value !== 'object' || value === null || depth === 0 || seen.has(value)) return value;
-  if (value instanceof Secret || isDocument(value) || ArrayBuffer.isView(value)) return value;
-  seen.add(value);
-  for (const key of Object.getOwnPropertyNames(value)) {
-    const part = (value as Data)[key];
-    const next = scrubbed(part, seen, depth - 1);
-    if (typeof part === 'string' && next !== part) Reflect.set(value, key, next);
-  }
-  return value;
-}
-
-/** Takes out of an error the hashes that the server quoted in it. */
-export function scrubError<E>(error: E): E {
-  return scrubbed(error, new Set(), DEPTH) as E;
 }

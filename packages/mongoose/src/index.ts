@@ -1,34 +1,66 @@
-import {
-  PassfieldError,
-  type Fields,
-  type Input,
-  type Item,
-  type List,
-  type Where,
-} from '@passfield/core';
-import mongoose, { type Connection, type Model, type Mongoose } from 'mongoose';
-import type { HostModel } from './host.js';
+import { Types as coreTypes, type FieldType } from '@passfield/core';
+import { checkKeys, invalidOption, type Data } from '@passfield/core/internal';
+import mongoose, { type Connection, type Mongoose } from 'mongoose';
+import type { HostModel, HostSchema } from './host.js';
 import { install } from './install.js';
+import type { AnyModel, ListOf, MongooseAdapter } from './list/list-types.js';
+import type { PasswordFieldType } from './model-types.js';
 
-export { hashed, hashers, passphrase, Types, violationsOf } from '@passfield/core';
+export { hashed, hashers, passphrase, violationsOf } from '@passfield/core';
+export type { MongooseAdapter, MongooseList } from './list/list-types.js';
+export type { PasswordInputs, PasswordMembers, PasswordModel } from './model-types.js';
 
-install(mongoose);
+const installation = install(mongoose);
 
-export function mongooseAdapter(owner: Mongoose | Connection) {
-  const host = 'Schema' in owner ? owner : owner.base;
-  if (!host) throw new PassfieldError('INVALID_OPTION', 'x');
+/** The field types: the same object as core's. */
+export const Types = coreTypes as {
+  readonly Password: PasswordFieldType;
+  readonly Text: FieldType<'Text'>;
+};
+
+/**
+ * Makes lists on a Mongoose instance's default connection, or on the connection given.
+ *
+ * @example
+ * const User = mongooseAdapter(mongoose).createList('User', {
+ *   fields: { email: { type: Types.Text }, password: { type: Types.Password } },
+ * });
+ */
+export function mongooseAdapter(owner: Mongoose | Connection): MongooseAdapter {
+  const host = (owner as Partial<Connection> | undefined)?.base ?? (owner as Mongoose | undefined);
+  if (!host?.Schema || !host.Model) {
+    throw invalidOption('mongooseAdapter() takes mongoose, or one of its connections.');
+  }
   const { createList } = install(host);
-  return {
-    createList: <const F extends Fields>(
-      key: string,
-      options: { fields: F; collection?: string },
-    ) =>
-      createList(host, owner, key, options) as List<Item<F, string>, Input<F>, Where<F>> & {
-        model: Model<object>;
-      },
-  };
+  return { createList: (key, options) => createList(host, owner, key, options) as never };
 }
 
-export function listOf(model: unknown): List {
-  return install((model as HostModel).base).listOfModel(model as HostModel);
+/** The list of an existing model, for `PasswordAuthStrategy` and the layers over it. */
+export function listOf<M extends AnyModel>(model: M): ListOf<M> {
+  const { base, schema } = (model ?? {}) as Partial<HostModel>;
+  if (!base || !schema) throw invalidOption('listOf() takes a Mongoose model.');
+  return install(base).listOfModel(model as unknown as HostModel) as never;
+}
+
+/**
+ * A `$jsonSchema` under which MongoDB itself refuses anything but a hash or null at each Password
+ * path, whoever writes.
+ *
+ * @example
+ * await User.createCollection({ validator: { $jsonSchema: passwordJsonSchema(User) } });
+ */
+export function passwordJsonSchema(
+  modelOrSchema: AnyModel | { readonly paths: object },
+  options: {
+    /** For a hasher of your own: a regular expression's source, which its hashes match whole. */
+    readonly pattern?: string;
+  } = {},
+): Record<string, unknown> {
+  checkKeys('passwordJsonSchema()', options, ['pattern']);
+  const schema = ((modelOrSchema as Data | undefined)?.schema ?? modelOrSchema) as HostSchema;
+  if (!schema?.paths) throw invalidOption('passwordJsonSchema() takes a model or a schema.');
+  if (options.pattern !== undefined && typeof options.pattern !== 'string') {
+    throw invalidOption('pattern must be a string.');
+  }
+  return installation.jsonSchemaOf(schema, options.pattern);
 }

@@ -9,6 +9,7 @@ import { unsupported, type Host } from './host.js';
 import { jsonSchemaOf } from './json-schema.js';
 import { createList, listOfModel } from './list/lists.js';
 import { watchDeclarations } from './schema/declare.js';
+import { addDottedCompanions } from './schema/dotted-companions.js';
 import { definePasswordType } from './schema/password-type.js';
 import { watchRows } from './write/rows.js';
 
@@ -26,6 +27,7 @@ const INSTALLATION = Symbol.for('passfield.mongoose');
 // the model that holds it, and hooks can be skipped, or be followed by the application's.
 const GUARDS = [
   watchDeclarations,
+  addDottedCompanions,
   watchRows,
   guardDocuments,
   guardSaves,

@@ -1,5 +1,5 @@
 import { PassfieldError, type Violation } from '@passfield/core';
-import { unwrap, type Field } from '@passfield/core/internal';
+import { isSet, unwrap, type Field } from '@passfield/core/internal';
 
 /** What came as `<path>_compare` and `<path>_confirm`, by that suffix's position. */
 export type Confirmations = readonly unknown[];
@@ -29,19 +29,22 @@ export class Secret {
   #draft: Draft | undefined;
   #hash: unknown;
   #isStored: boolean;
+  /** For a loaded value: the field that tells whether it is a hash. */
+  readonly #loadedFor: Field | undefined;
 
-  private constructor(draft: Draft | undefined, hash: unknown) {
+  private constructor(draft: Draft | undefined, hash?: unknown, loadedFor?: Field) {
     this.#draft = draft;
     this.#hash = hash;
+    this.#loadedFor = loadedFor;
     this.#isStored = !draft;
   }
 
   static given(input: unknown): Secret {
-    return new Secret({ input, confirmations: [] }, undefined);
+    return new Secret({ input, confirmations: [] });
   }
 
-  static loaded(hash: unknown): Secret {
-    return new Secret(undefined, hash);
+  static loaded(hash: unknown, field: Field): Secret {
+    return new Secret(undefined, hash, field);
   }
 
   /** Undefined once there is a hash. */
@@ -71,7 +74,19 @@ export class Secret {
     return unwrap(this.#draft.input)?.text ?? this.#draft.input;
   }
 
+  /** Mongoose loads `hydrate()`'s argument and an array's default as if they had been stored. */
+  checkLoaded(path = 'a Password field'): void {
+    const hash = this.#hash;
+    if (!this.#loadedFor || !isSet(hash)) return;
+    if (typeof hash === 'string' && this.#loadedFor.hashing.recognizes(hash)) return;
+    throw new PassfieldError(
+      'MALFORMED_HASH',
+      `The value loaded for ${path} is no known hash, and will not be written. Set a new password, or null.`,
+    );
+  }
+
   toBSON(): unknown {
+    this.checkLoaded();
     if (!this.#draft) return this.#hash;
     throw new PassfieldError(
       'UNHASHABLE_WRITE',

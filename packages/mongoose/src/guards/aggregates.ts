@@ -1,7 +1,8 @@
 import type { Data } from '@passfield/core/internal';
-import { hide, scrubError } from '../hide.js';
+import { hide } from '../hide.js';
 import { isRecord, wrap, type Host, type HostModel } from '../host.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
+import { scrubError } from '../scrub.js';
 import { guardFilter } from '../write/filters.js';
 import { checkPipeline } from '../write/pipelines.js';
 import { unhashable } from '../write/refusals.js';

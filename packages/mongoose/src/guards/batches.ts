@@ -1,15 +1,17 @@
 import { violationsOf } from '@passfield/core';
 import { attachViolations, mapLimited, type Data } from '@passfield/core/internal';
-import { hide, scrubError } from '../hide.js';
+import { hide } from '../hide.js';
 import { isDocument, isRecord, wrap, type Host, type HostModel, type Method } from '../host.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
+import { scrubError } from '../scrub.js';
+import { isIdle } from '../write/idle.js';
 import { inRow } from '../write/refusals.js';
 import { Batch } from '../write/rows.js';
 import { Sealer, type SealerOptions } from '../write/sealer.js';
 import { judgeSlots, send, WINDOW } from '../write/settle.js';
 import { judgeDocuments } from '../write/validate.js';
 import { isRejection, prepareOperations, sendOperations } from './bulk-writes.js';
-import { frontModels } from './collections.js';
+import { frontModels, type Collection } from './collections.js';
 import { markUnsaved } from './documents.js';
 
 /** One call of a many-row method on a model that has passwords. */
@@ -34,6 +36,7 @@ function sealRow(layout: Branch, given: unknown, options: SealerOptions & { row:
 function numbered({ layout, batch }: Call, rows: readonly unknown[]): unknown[] {
   return rows.map((given, row) => {
     if (isDocument(given)) return batch.add(given, row);
+    if (isIdle(layout, given)) return given;
     const { value } = sealRow(layout, given, { row, forDocument: true });
     return isRecord(value) ? batch.add(value, row) : value;
   });
@@ -42,12 +45,13 @@ function numbered({ layout, batch }: Call, rows: readonly unknown[]): unknown[] 
 /** Mongoose validates no lean row, so an unordered insert has to set the bad ones aside here. */
 async function insertLean(call: Call, rows: readonly unknown[], options: Data): Promise<unknown> {
   const { model, layout, proceed } = call;
+  const { ordered } = options;
   const sealed = rows.map((given, row) => sealRow(layout, given, { row }));
   const slotsOf = ({ sealer }: { sealer: Sealer }) => sealer.slots;
-  const groups = options.ordered === false ? sealed.map(slotsOf) : [sealed.flatMap(slotsOf)];
+  const groups = ordered === false ? sealed.map(slotsOf) : [sealed.flatMap(slotsOf)];
   const errors = await mapLimited(groups, WINDOW, (slots) =>
     judgeSlots(model, slots).catch((error: unknown) => {
-      if (options.ordered === false && isRejection(model, error)) return error;
+      if (ordered === false && isRejection(model, error)) return error;
       throw error;
     }),
   );
@@ -83,9 +87,12 @@ function insertMany(call: Call): unknown {
 
 /** `create()` saves its rows one by one, so they are all judged first. */
 async function create(call: Call): Promise<unknown> {
-  const { model, args, proceed } = call;
+  const { model, args, batch, proceed } = call;
   const [first, ...rest] = args;
-  const rows = numbered(call, Array.isArray(first) ? first : args);
+  // An idle row is numbered too: a hook may give it a password, whose hash must wait its turn.
+  const rows = numbered(call, Array.isArray(first) ? first : args).map((each, row) =>
+    isRecord(each) && !isDocument(each) ? batch.add(each, row) : each,
+  );
   const isUnordered = Array.isArray(first) && (rest[0] as Data | undefined)?.aggregateErrors;
   const documents = isUnordered
     ? rows
@@ -113,14 +120,37 @@ function bulkSave({ batch, args, proceed }: Call): unknown {
   return proceed(...args);
 }
 
+// Queries take their collection from the same property, and need nothing in front of it.
+let batchesUnderWay = 0;
+
 async function inBatch(call: Call, run: (call: Call) => unknown): Promise<unknown> {
+  batchesUnderWay++;
   try {
     return await run(call);
   } catch (error) {
     throw scrubError(error);
   } finally {
+    batchesUnderWay--;
     for (const document of call.batch.close()) if (!document.$isNew) markUnsaved(document);
   }
+}
+
+/** The last step of `insertMany()`: hashes what the final rows hold. */
+async function sendRows(
+  model: HostModel,
+  collection: Collection,
+  rows: unknown[],
+  options: unknown,
+) {
+  const layout = layoutOf(model.schema) as Branch;
+  const sealers: Sealer[] = [];
+  const values = rows.map((given, row) => {
+    if (isIdle(layout, given)) return given;
+    const { sealer, value } = sealRow(layout, given, { row });
+    sealers.push(sealer);
+    return value;
+  });
+  return send(model, sealers, 'batch', () => collection.insertMany(values, options));
 }
 
 export function guardBatches(host: Host): void {
@@ -136,15 +166,12 @@ export function guardBatches(host: Host): void {
     });
   }
 
-  frontModels(host, (model, collection) => ({
-    async insertMany(rows, options) {
-      const layout = layoutOf(model.schema) as Branch;
-      const sealed = (rows as unknown[]).map((given, row) => sealRow(layout, given, { row }));
-      const sealers = sealed.map(({ sealer }) => sealer);
-      const values = sealed.map(({ value }) => value);
-      return send(model, sealers, 'batch', () => collection.insertMany(values, options));
-    },
-    bulkWrite: (operations, options) =>
-      sendOperations(model, collection, operations as unknown[], options),
-  }));
+  frontModels(host, (model, collection) => {
+    if (batchesUnderWay === 0 || !layoutOf(model.schema)) return undefined;
+    return {
+      insertMany: (rows, options) => sendRows(model, collection, rows as unknown[], options),
+      bulkWrite: (operations, options) =>
+        sendOperations(model, collection, operations as unknown[], options),
+    };
+  });
 }

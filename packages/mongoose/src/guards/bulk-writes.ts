@@ -10,7 +10,7 @@ import {
 } from '../host.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { refuseGaps } from '../write/gaps.js';
-import { partsOf, sealOperation } from '../write/operations.js';
+import { isIdleOperation, partsOf, sealOperation } from '../write/operations.js';
 import { inRow, unhashable } from '../write/refusals.js';
 import { rowOf, type Batch } from '../write/rows.js';
 import { Sealer } from '../write/sealer.js';
@@ -35,9 +35,15 @@ function prepare(
   batch: Batch,
 ): Prepared {
   const [kind, source] = partsOf(given);
+  const layout = layoutOf(model.schema) as Branch;
+  if (isIdleOperation(layout, [kind, source], model.base.trusted)) {
+    // Mongoose casts an operation and its filter in place.
+    const body = { ...source };
+    if (isRecord(body.filter)) body.filter = { ...body.filter };
+    return { operation: { [kind]: body } };
+  }
   const forDocument = kind === 'insertOne' && !(options.skipValidation || source.skipValidation);
   const sealer = new Sealer({ row, forDocument });
-  const layout = layoutOf(model.schema) as Branch;
   const { body, overwrites } = sealOperation(layout, [kind, source], sealer, model.base.trusted);
   refuseGaps(overwrites);
   if (isRecord(body.document)) body.document = batch.add(body.document, row);
@@ -104,12 +110,17 @@ export async function sendOperations(
 ): Promise<unknown> {
   const layout = layoutOf(model.schema) as Branch;
   const sealers: Sealer[] = [];
-  const sealed = await mapLimited([...operations.entries()], WINDOW, async ([index, operation]) => {
-    const [kind, source] = partsOf(operation);
+  const sealed = [...operations];
+  const busy = [...operations.keys()].filter(
+    (index) => !isIdleOperation(layout, partsOf(operations[index]), model.base.trusted),
+  );
+  const seal = async (index: number): Promise<unknown> => {
+    const [kind, source] = partsOf(operations[index]);
     const author = authorOf(source.update);
     const document = isDocument(source.document) ? source.document : author;
     const row = (document && rowOf(document)) ?? index;
-    const sealer = (sealers[index] = new Sealer({ row, document }));
+    const sealer = new Sealer({ row, document });
+    sealers.push(sealer);
     try {
       if (author) {
         const own = layoutOf(author.$__schema) ?? layout;
@@ -127,7 +138,8 @@ export async function sendOperations(
     } catch (error) {
       throw inRow(error, row);
     }
-  });
+  };
+  await mapLimited(busy, WINDOW, async (index) => (sealed[index] = await seal(index)));
   return send(model, sealers, 'batch', () => collection.bulkWrite(sealed, options));
 }
 

@@ -59,22 +59,20 @@ export function frontDocuments(
   });
 }
 
-/** The same for `insertMany()` and `bulkWrite()`. `Model.collection` stays the bare one. */
+/**
+ * The same for `insertMany()` and `bulkWrite()`, where `front` gives methods. `Model.collection`
+ * stays the bare one.
+ */
 export function frontModels(
   host: Host,
-  front: (model: HostModel, collection: Collection) => Partial<Collection>,
+  front: (model: HostModel, collection: Collection) => Partial<Collection> | undefined,
 ): void {
-  const fronts = new WeakMap<HostModel, { collection: Collection; proxy: Collection }>();
   intercept<HostModel>(host.Model, '$__collection', (model, collection) => {
-    if (!layoutOf(model.schema)) return collection;
-    const known = fronts.get(model);
-    if (known?.collection === collection) return known.proxy;
-    const methods = front(model, collection) as Data;
-    const proxy = new Proxy(collection, {
+    const methods = front(model, collection) as Data | undefined;
+    if (!methods) return collection;
+    return new Proxy(collection, {
       get: (target, name: string) =>
-        Object.hasOwn(methods, name) ? methods[name] : (target as Data)[name],
+        (Object.hasOwn(methods, name) ? methods : (target as Data))[name],
     });
-    fronts.set(model, { collection, proxy });
-    return proxy;
   });
 }

@@ -3,6 +3,7 @@ import { isRecord, wrap, type Host, type HostDocument } from '../host.js';
 import { layoutOf, ownLeaves, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
 import { HIDDEN, Secret } from '../secret.js';
+import { fullPathOf } from '../stored.js';
 import { wouldErase } from '../write/refusals.js';
 
 let serialising = 0;
@@ -37,8 +38,9 @@ export function markUnsaved(document: HostDocument): void {
   for (const each of [document, ...document.$getAllSubdocs()]) {
     for (const [path] of ownLeaves(layoutOf(each.$__schema))) {
       const value = each.$__getValue(path);
-      if (!(value instanceof Secret) || value.isStored) continue;
+      if (!(value instanceof Secret) || !value.draft) continue;
       // Mongoose can hold that a path is modified and yet have dropped it from that list.
+      document.unmarkModified(fullPathOf(each, path));
       each.unmarkModified(path);
       each.markModified(path);
     }

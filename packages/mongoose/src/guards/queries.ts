@@ -1,11 +1,11 @@
 import type { Data } from '@passfield/core/internal';
 import { hide } from '../hide.js';
-import { isDocument, isRecord, wrap, type Host, type HostModel, type HostQuery } from '../host.js';
+import { isRecord, wrap, type Host, type HostModel, type HostQuery } from '../host.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
 import { guardArrayFilters, guardFilter } from '../write/filters.js';
 import { refuseGaps, wholeRow } from '../write/gaps.js';
-import { Sealer } from '../write/sealer.js';
+import { plain, Sealer } from '../write/sealer.js';
 import { send } from '../write/settle.js';
 import { namesPassword, sealUpdate } from '../write/updates.js';
 
@@ -33,9 +33,20 @@ function noteSelection(query: HostQuery, layout: Branch, fields: Data): void {
 }
 
 function hideLean<Result>(query: HostQuery, result: Result): Result {
-  const layout = query._mongooseOptions.lean && layoutFor(query);
+  const layout = query._mongooseOptions.lean ? layoutFor(query) : undefined;
   if (layout) hide(layout, result, askedFor.get(query));
   return result;
+}
+
+function mayHoldPassword(query: HostQuery): boolean {
+  const layout = layoutFor(query);
+  if (!layout) return false;
+  try {
+    guardFilter(layout, query._conditions, (condition) => condition);
+    return namesPassword(layout, query._update);
+  } catch {
+    return true;
+  }
 }
 
 function guardReads({ Query, trusted }: Host): void {
@@ -89,7 +100,7 @@ function guardReads({ Query, trusted }: Host): void {
   // Mongoose quotes this in the error for a query that is run twice.
   wrap<HostQuery>(Query.prototype, 'toString', (toString) => {
     return function () {
-      return layoutFor(this) ? `${this.model?.modelName}.${this.op}()` : toString.call(this);
+      return mayHoldPassword(this) ? `${this.model?.modelName}.${this.op}()` : toString.call(this);
     };
   });
 }
@@ -132,7 +143,7 @@ function guardWrites({ Query, Model, trusted }: Host): void {
       return function (...args: unknown[]) {
         const [, update, options] = args;
         const isAtRisk = name === 'replaceOne' || (options as Data | undefined)?.upsert;
-        if (isAtRisk && isRecord(update) && !isDocument(update) && layoutOf(this?.schema)) {
+        if (isAtRisk && isRecord(update) && plain(update) === update && layoutOf(this?.schema)) {
           const { $setOnInsert } = update;
           args[1] = {
             ...update,

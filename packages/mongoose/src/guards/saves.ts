@@ -1,5 +1,4 @@
 import type { Data } from '@passfield/core/internal';
-import { scrubError } from '../hide.js';
 import {
   isRecord,
   wrap,
@@ -10,7 +9,9 @@ import {
 } from '../host.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
+import { scrubError } from '../scrub.js';
 import { fillGaps, gapIn, type Overwrite } from '../write/gaps.js';
+import { isIdle } from '../write/idle.js';
 import { rowOf } from '../write/rows.js';
 import { Sealer } from '../write/sealer.js';
 import { send } from '../write/settle.js';
@@ -28,16 +29,18 @@ export function authorOf(update: unknown): HostDocument | undefined {
 /** Where Mongoose's `minimize` turned an object that lacks only its password into a removal. */
 function emptied(document: HostDocument, layout: Branch, update: Data): Overwrite[] {
   const undefinedPaths = Object.entries(update.$set ?? {}).filter(([, set]) => set === undefined);
-  return [...Object.entries(update.$unset ?? {}), ...undefinedPaths].flatMap(([path]) => {
-    const node = resolve(layout, path)?.node;
-    if (!node || node.kind === 'password' || node.kind === 'array') return [];
-    const held = document.$__getValue(path);
-    if (node.kind === 'map') {
-      const keys = held instanceof Map ? [...held.keys()] : [];
-      return [{ node, path, value: Object.fromEntries(keys.map((key) => [key, {}])) }];
-    }
-    return held != null || (node as Branch).isNested ? [{ node, path, value: {} }] : [];
-  });
+  return [...Object.entries(update.$unset ?? {}), ...undefinedPaths].flatMap(
+    ([path]): Overwrite[] => {
+      const node = resolve(layout, path)?.node;
+      if (!node || node.kind === 'password' || node.kind === 'array') return [];
+      const held = document.$__getValue(path);
+      if (node.kind === 'map') {
+        const keys = held instanceof Map ? [...held.keys()] : [];
+        return [{ node, path, value: Object.fromEntries(keys.map((key) => [key, {}])) }];
+      }
+      return held != null || (node as Branch).isNested ? [{ node, path, value: {} }] : [];
+    },
+  );
 }
 
 /** A document's changes, sealed, and with the hashes that they would drop put back. */
@@ -53,6 +56,13 @@ export async function sealChanges(
   const gaps = [...sealed.overwrites, ...emptied(document, layout, changes)].filter(gapIn);
   if (gaps.length === 0) return update;
   const filled = await fillGaps(document, gaps);
+  // Mongoose does not count a saved document's new subdocument as new, so validation let it pass.
+  const afterwards = new Sealer({ row: rowOf(document) });
+  for (const { node, path, value } of gaps) {
+    if (node.kind !== 'array')
+      afterwards.value(node, filled[path] ?? value, { path, creating: true });
+  }
+  sealer.slots.push(...afterwards.slots.filter(({ required }) => required));
   const operators = {
     ...update,
     $set: { ...((update as Data).$set as Data), ...filled },
@@ -63,35 +73,48 @@ export async function sealChanges(
   );
 }
 
-function front(
-  document: HostDocument,
-  layout: Branch,
-  collection: Collection,
-): Partial<Collection> {
-  const model = document.constructor as HostModel;
-  const row = rowOf(document);
-  const priority = row === undefined ? 'single' : 'batch';
-  const insert = async (given: unknown, options: unknown): Promise<unknown> => {
+/** The collection as one `save()` sees it. */
+class SavingCollection {
+  readonly #document: HostDocument;
+  readonly #layout: Branch;
+  readonly #collection: Collection;
+
+  constructor(document: HostDocument, layout: Branch, collection: Collection) {
+    this.#document = document;
+    this.#layout = layout;
+    this.#collection = collection;
+  }
+
+  insertOne(row: unknown, options: unknown): Promise<unknown> {
+    if (isIdle(this.#layout, row)) return this.#collection.insertOne(row, options);
+    return this.#send(
+      (sealer) => sealer.value(this.#layout, row, { path: '', creating: true }),
+      (sealed) => this.#collection.insertOne(sealed, options),
+    );
+  }
+
+  updateOne(filter: unknown, changes: unknown, options: unknown): Promise<unknown> {
+    if (!namesPassword(this.#layout, changes)) {
+      return this.#collection.updateOne(filter, changes, options);
+    }
+    return this.#send(
+      (sealer) => sealChanges(this.#document, this.#layout, changes as Data, sealer),
+      (sealed) => this.#collection.updateOne(filter, sealed, options),
+    );
+  }
+
+  async #send(seal: (sealer: Sealer) => unknown, write: (sealed: unknown) => Promise<unknown>) {
+    const document = this.#document;
+    const row = rowOf(document);
     const sealer = new Sealer({ row, document });
-    const sealed = sealer.value(layout, given, { path: '', creating: true });
-    return send(model, [sealer], priority, () => collection.insertOne(sealed, options));
-  };
-  const update = async (filter: unknown, changes: Data, options: unknown): Promise<unknown> => {
-    const sealer = new Sealer({ row, document });
-    const sealed = await sealChanges(document, layout, changes, sealer);
-    return send(model, [sealer], priority, () => collection.updateOne(filter, sealed, options));
-  };
-  return {
-    insertOne: insert,
-    updateOne: (filter, changes, options) =>
-      namesPassword(layout, changes)
-        ? update(filter, changes as Data, options)
-        : collection.updateOne(filter, changes, options),
-  };
+    const sealed = await seal(sealer);
+    const priority = row === undefined ? 'single' : 'batch';
+    return send(document.constructor as HostModel, [sealer], priority, () => write(sealed));
+  }
 }
 
 export function guardSaves(host: Host): void {
-  frontDocuments(host, front);
+  frontDocuments(host, (...args) => new SavingCollection(...args));
 
   wrap<HostDocument>(host.Model.prototype, '$__delta', (delta) => {
     return function (...args: unknown[]) {

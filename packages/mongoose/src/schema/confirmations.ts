@@ -1,15 +1,20 @@
 import type { HostDocument } from '../host.js';
 import { Secret, type Confirmations, type Draft } from '../secret.js';
+import { rowOf } from '../write/rows.js';
 
 // A confirmation travels with the password that it confirms, through every copy that Mongoose
 // makes. Until there is such a password, it waits here.
 const waiting = new WeakMap<HostDocument, Map<string, Confirmations>>();
 
-/** The draft at a path, unless a save under way has already taken it. */
+/** The draft in a value, unless it is confirmed and a write under way has taken it. */
 function openDraft(document: HostDocument, value: unknown): Draft | undefined {
-  if (!(value instanceof Secret) || !value.draft) return undefined;
-  const isTaken = (document.$isSubdocument ? document.$__parent : document)?.$__.saving;
-  return isTaken && value.draft.confirmations.length > 0 ? undefined : value.draft;
+  const draft = value instanceof Secret ? value.draft : undefined;
+  const given = draft?.confirmations.filter((each) => each !== undefined) ?? [];
+  if (given.length === 0 || given.some((each) => each !== draft?.input)) return draft;
+  // Not `ownerDocument()`, which would remember a subdocument's path before it has its parent.
+  let owner = document;
+  while (owner.$isSubdocument && owner.$__parent) owner = owner.$__parent;
+  return owner.$__.saving || rowOf(owner) !== undefined ? undefined : draft;
 }
 
 export function waitingConfirmations(document: HostDocument, path: string): Confirmations {

@@ -2,6 +2,7 @@ import { PassfieldError } from '@passfield/core';
 import { confirmationNames, isSet, isSetName, type Data } from '@passfield/core/internal';
 import { isSerialising } from '../guards/documents.js';
 import {
+  isDocument,
   wrap,
   type Host,
   type HostDocument,
@@ -33,7 +34,7 @@ function clash(name: string, path: string): PassfieldError {
 
 /** `document._`: made on each use, so that loading a document costs nothing. */
 function helpers(this: HostDocument): Data | undefined {
-  if (isSerialising()) return undefined;
+  if (isSerialising() || !isDocument(this)) return undefined;
   const all: Data = {};
   for (const [path, { type }] of ownLeaves(layoutOf(this.$__schema))) {
     const names = path.split('.');
@@ -45,6 +46,8 @@ function helpers(this: HostDocument): Data | undefined {
 }
 
 function isSetIn(document: HostDocument, path: string): boolean | undefined {
+  // `Model.applyVirtuals()` gives a lean row, which has lost its hash.
+  if (!isDocument(document)) return undefined;
   const value = document.$__getValue(path);
   if (value instanceof Secret) return isSet(value.reveal());
   return value === undefined && !document.$__isSelected(path) ? undefined : false;

@@ -1,11 +1,13 @@
-import { Field, intentOf, invalidOption, type Data } from '@passfield/core/internal';
+import { intentOf, invalidOption, type Data, type Field } from '@passfield/core/internal';
 import { isSerialising } from '../guards/documents.js';
-import { isDocument, isRecord, type Host, type HostSchemaType } from '../host.js';
+import { isDocument, type Host, type HostDocument, type HostSchemaType } from '../host.js';
 import { Secret } from '../secret.js';
+import { follow } from '../stored.js';
 import { validatePath, validatePathSync } from '../write/validate.js';
 import type { Validator } from '../write/validators.js';
 import { handOver } from './confirmations.js';
 import { PASSWORD_INSTANCE } from './layout.js';
+import { fieldOf } from './options.js';
 
 export interface PasswordType extends HostSchemaType {
   readonly field: Field;
@@ -19,8 +21,7 @@ export interface PasswordType extends HostSchemaType {
 }
 
 /** `mongoose.SchemaType`, with the members that its declaration leaves out. */
-declare class SchemaType {
-  constructor(path: string, options: Data, instance: string, parentSchema: unknown);
+interface SchemaType {
   readonly path: string;
   readonly instance: string;
   readonly validators: Validator[];
@@ -33,16 +34,21 @@ declare class SchemaType {
   _createJSONSchemaTypeDefinition(type: string, bsonType: string, options: unknown): unknown;
 }
 
-/** The options for core: without `validate`, and with Mongoose's forms of `required` undone. */
-function fieldOf({ validate: _, required, ...options }: Data): Field {
-  let [condition, message] = Array.isArray(required) ? required : [required];
-  if (isRecord(required)) [condition, message] = [required.isRequired ?? true, required.message];
-  if (typeof condition === 'string') [condition, message] = [true, condition];
-  if (typeof condition === 'function') condition = false;
-  return new Field({
-    ...options,
-    required: message === undefined ? (condition ?? undefined) : [condition, message],
-  });
+type SchemaTypeClass = new (
+  path: string,
+  options: Data,
+  instance: string,
+  parent: unknown,
+) => SchemaType;
+
+/** The document or subdocument whose path is being set, by `scope` or through it. */
+function holderOf(scope: unknown, fullPath: unknown, path: string): HostDocument | undefined {
+  if (!isDocument(scope)) return undefined;
+  const above = String(fullPath ?? path)
+    .split('.')
+    .slice(0, -path.split('.').length);
+  const holder = follow(scope, above);
+  return isDocument(holder) ? holder : scope;
 }
 
 // Mongoose 9 skips a path that has no validators.
@@ -53,7 +59,7 @@ export function definePasswordType(host: Host): new (...args: never[]) => Passwo
   // Copies share their Field, and so their run-time policy and their verdicts.
   let fieldBeingCloned: Field | undefined;
 
-  return class Password extends (host.SchemaType as unknown as typeof SchemaType) {
+  return class Password extends (host.SchemaType as unknown as SchemaTypeClass) {
     static readonly schemaName = PASSWORD_INSTANCE;
     readonly #field: Field;
 
@@ -94,7 +100,7 @@ export function definePasswordType(host: Host): new (...args: never[]) => Passwo
 
     cast(value: unknown, _document?: unknown, isLoading?: boolean): Secret | null | undefined {
       if (value == null || value instanceof Secret) return value;
-      if (isLoading) return Secret.loaded(value);
+      if (isLoading) return Secret.loaded(value, this.#field);
       const { kind } = intentOf(this.#field, value);
       if (kind === 'keep') return undefined;
       return kind === 'clear' ? null : Secret.given(value);
@@ -106,15 +112,14 @@ export function definePasswordType(host: Host): new (...args: never[]) => Passwo
       const given = this._applySetters(value, scope, init, prior, options);
       const next = this.cast(given, scope, isLoading);
       if (next === undefined) return prior;
-      if (!isDocument(scope) || scope.$__schema.paths[this.path]?.instance !== this.instance) {
-        return next;
-      }
+      const holder = holderOf(scope, options?.path, this.path);
+      if (!holder) return next;
       // Copying a document sets the path, and then sets it again from each alias's getter.
-      const isModified = scope.$__.activePaths.paths[this.path] === 'modify';
+      const isModified = holder.$__.activePaths.paths[this.path] === 'modify';
       if (isModified && prior instanceof Secret && !prior.draft && prior.reveal() === given) {
         return prior;
       }
-      handOver(scope, this.path, prior, next);
+      handOver(holder, this.path, prior, next);
       return next;
     }
 

@@ -25,6 +25,8 @@ function partsOf(node: Node, value: unknown): [key: string, node: Node, value: u
 
 /** The first path that could hold a hash and that a sealed value says nothing about. */
 export function gapIn({ node, path, value }: Overwrite): string | undefined {
+  // Mongoose lets an update put a string in the place of a nested object.
+  if (node.kind === 'object' && value != null && typeof value !== 'object') return path;
   for (const [key, child, part] of partsOf(node, value)) {
     const below = join(path, key);
     const gap = part === undefined ? below : gapIn({ node: child, path: below, value: part });
@@ -65,7 +67,8 @@ class Filler {
     const old = follow(this.#stored, steps);
     if (value === undefined) {
       if (hashesIn(node, old).length === 0) return undefined;
-      if (node.kind === 'password') return this.#restore(steps, old);
+      if (node.kind === 'password')
+        return this.#restore(steps, Secret.loaded(old, node.type.field));
       if (node.kind !== 'object' || !node.isNested) throw wouldErase(path);
     } else if (old === undefined && typeof steps.at(-1) === 'object') {
       this.unmatched ??= gapIn({ node, path, value });
@@ -82,8 +85,7 @@ class Filler {
   }
 
   /** Gives the hash back to the document too, so that `<path>_is_set` is right again. */
-  #restore(steps: readonly Step[], hash: unknown): Secret {
-    const secret = Secret.loaded(hash);
+  #restore(steps: readonly Step[], secret: Secret): Secret {
     const holder = follow(this.#document, steps.slice(0, -1));
     const key = steps.at(-1) as string;
     if (isRecord(holder) && stepInto(holder, key) === undefined) {

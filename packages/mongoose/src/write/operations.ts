@@ -4,7 +4,8 @@ import { isRecord } from '../host.js';
 import type { Branch } from '../schema/layout.js';
 import { guardArrayFilters, guardFilter, type Trust } from './filters.js';
 import { wholeRow, type Overwrite } from './gaps.js';
-import type { Sealer } from './sealer.js';
+import { isIdle } from './idle.js';
+import { plain, type Sealer } from './sealer.js';
 import { namesPassword, sealUpdate } from './updates.js';
 
 const KINDS = ['insertOne', 'updateOne', 'updateMany', 'replaceOne', 'deleteOne', 'deleteMany'];
@@ -15,6 +16,18 @@ export function partsOf(operation: unknown): [kind: string, body: Data] {
   if (kind) return [kind, operation[kind] as Data];
   // Mongoose's own error would quote the operation, password and all.
   throw new PassfieldError('INVALID_INPUT', `An operation must be one of: ${KINDS.join(', ')}.`);
+}
+
+/** Whether an operation plainly has nothing to do with a password. False in any doubt. */
+export function isIdleOperation(
+  layout: Branch,
+  [kind, body]: [string, Data],
+  trust: Trust,
+): boolean {
+  if (kind === 'insertOne') return isIdle(layout, body.document);
+  if (kind === 'replaceOne' || body.arrayFilters || namesPassword(layout, body.update))
+    return false;
+  return guardFilter(layout, plain(body.filter), trust) === body.filter;
 }
 
 /** A copy of an operation's body, with Secrets for passwords. */
@@ -30,9 +43,10 @@ export function sealOperation(
     body.document = sealer.value(layout, body.document ?? {}, { path: '', creating: true });
     return { body, overwrites: [] };
   }
-  if (!isRecord(body.filter)) return { body, overwrites: [] };
-  const root = layout.variantFor(body.filter);
-  body.filter = { ...guardFilter(root, body.filter, trust) };
+  const filter = plain(body.filter);
+  if (!isRecord(filter)) return { body, overwrites: [] };
+  const root = layout.variantFor(filter);
+  body.filter = { ...guardFilter(root, filter, trust) };
   if (kind === 'replaceOne') {
     body.replacement = sealer.value(root, body.replacement ?? {}, { path: '', creating: false });
     return { body, overwrites: [wholeRow(root, body.replacement)] };

@@ -1,5 +1,4 @@
-import { PassfieldError } from '@passfield/core';
-import { isSet, type Data } from '@passfield/core/internal';
+import type { Data } from '@passfield/core/internal';
 import { isDocument, isRecord, join } from '../host.js';
 import { ownLeaves, type Branch, type Leaf, type Node } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
@@ -17,8 +16,9 @@ export function plain(value: unknown): unknown {
   if (isDocument(value)) return value.toObject(AS_WRITTEN) ?? {};
   if (value[Symbol.toStringTag as never] === 'Map') return Object.fromEntries(value as never);
   if (typeof value.toBSON === 'function') return value.toBSON();
-  const { $__, $isNew: _, _doc, ...added } = value;
-  return $__ && isRecord(_doc) ? { ..._doc, ...added } : value;
+  if (!value.$__ || !isRecord(value._doc)) return value;
+  const { $__, $isNew, _doc, ...added } = value;
+  return { ..._doc, ...added };
 }
 
 function withValueAt(holder: unknown, [key, ...rest]: string[], value: unknown): unknown {
@@ -91,7 +91,11 @@ export class Sealer {
       throw unhashable(path, 'a write that does not say which discriminator it is for');
     }
     const draft = value?.draft;
-    if (value && !draft) return this.#hash(type, value, path);
+    if (value && !draft) {
+      value.checkLoaded(path);
+      if (!value.isStored) this.unsent.push(value);
+      return value;
+    }
     const isConfirmed = confirmations.some((each) => each !== undefined);
     if (draft && isConfirmed) Object.assign(draft, { confirmations, verdict: undefined });
     const isMissing = value === null || (value === undefined && creating);
@@ -157,16 +161,5 @@ export class Sealer {
       put(`${name}_confirm`, undefined);
     }
     return result;
-  }
-
-  /** `Model.hydrate()` takes any text for a stored value, so what is written again is checked. */
-  #hash({ field }: Leaf['type'], secret: Secret, path: string): Secret {
-    const hash = secret.reveal();
-    if (!secret.isStored) this.unsent.push(secret);
-    if (!isSet(hash) || (typeof hash === 'string' && field.hashing.recognizes(hash))) return secret;
-    throw new PassfieldError(
-      'MALFORMED_HASH',
-      `The value loaded for ${path} is no known hash, and will not be written again. Set a new password, or null.`,
-    );
   }
 }

@@ -25,7 +25,7 @@ export function namesPassword(root: Branch, update: unknown): boolean {
     const operand = update[key];
     // `$__` is a document's; `$rename` names paths in its values too.
     if (key === '$__' || key === '$rename') return true;
-    if (isRecord(operand) && namesPassword(root, operand)) return true;
+    if (isRecord(operand) && namesPassword(root, plain(operand))) return true;
   }
   return false;
 }

@@ -1,0 +1,28 @@
+import mongoose from 'mongoose';
+import { hashed, mongooseAdapter, Types } from 'passfield/mongoose';
+
+declare const password: string;
+
+const User = mongooseAdapter(mongoose).createList('User', {
+  fields: {
+    email: { type: Types.Text, isRequired: true },
+    password: { type: Types.Password, minLength: 10 },
+  },
+});
+
+export async function items(): Promise<unknown[]> {
+  const item = await User.create({ email: 'a', password, password_compare: password });
+  const [id, email]: string[] = [item.id, item.email];
+  await User.update(item.id, { password: hashed(password) });
+  // @ts-expect-error: a misspelt field
+  await User.create({ emial: 'a' });
+  // @ts-expect-error: a misspelt field
+  await item._.pasword.compare(password);
+
+  const user = await User.model.create({ email, password, password_compare: password });
+  // @ts-expect-error: a misspelt field
+  await user._.pasword.compare(password);
+  return [id, user.password_is_set, await user._.password.compare(password)];
+}
+
+export const onConnection = mongooseAdapter(mongoose.createConnection());
