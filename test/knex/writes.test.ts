@@ -11,7 +11,8 @@ import {
   password,
   passwordField,
 } from './support/harness.js';
-import { A, B, WRITES, type Write } from './support/writes.js';
+import { A, B, type Write } from './support/write-kit.js';
+import { WRITES } from './support/writes.js';
 
 const WEAK = 'zq1!x';
 const OTHER = 'not the same at all';
