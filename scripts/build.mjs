@@ -1,9 +1,9 @@
-// Builds dist/ for the package in the working directory. npm runs it before packing, and when it
-// installs the root from a git URL.
+// Builds dist/ for the packages in the given folders, or in this one. npm runs it before packing,
+// and when it installs the root from a git URL.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { join, relative } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 
 const root = join(import.meta.dirname, '..');
 const sourceOf = (name, file = 'index') => join(root, 'packages', name, 'src', `${file}.ts`);
@@ -103,5 +103,6 @@ if (!process.env.PASSFIELD_SETTING_UP) {
   if (!fs.existsSync(join(root, 'node_modules', 'tsup'))) {
     execFileSync(process.execPath, [join(root, 'scripts', 'setup.mjs')], { stdio: 'inherit' });
   }
-  await buildPackage(process.cwd());
+  const folders = process.argv.length > 2 ? process.argv.slice(2) : ['.'];
+  for (const folder of folders.map((name) => resolve(name))) await buildPackage(folder);
 }

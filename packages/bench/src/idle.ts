@@ -1,0 +1,68 @@
+import bcrypt from 'bcrypt';
+import type { Knex } from 'knex';
+import type { Model } from 'mongoose';
+import { hashed, Types } from 'passfield';
+import { COST, PASSWORD, people, type Bench, type Person } from './fixtures.js';
+import { mustHold, overhead, repeat, type Result, type Task } from './measure.js';
+
+type Operations = Record<string, Task>;
+
+let edits = 0;
+const newName = (): string => `Name ${edits++}`;
+const loading =
+  (load: () => PromiseLike<unknown[]>): Task =>
+  async () =>
+    mustHold((await load()).length === 1000, 'rows are missing');
+
+async function mongooseOperations(User: Model<Person>, rows: object[]): Promise<Operations> {
+  await User.collection.insertMany(structuredClone(rows));
+  const user = await User.findOne().orFail();
+  const { _id } = user;
+  return {
+    'load 1,000 documents': loading(() => User.find()),
+    'load 1,000 lean': loading(() => User.find().lean()),
+    findOne: repeat(5, () => User.findOne({ _id })),
+    updateOne: repeat(5, () => User.updateOne({ _id }, { name: newName() })),
+    save: repeat(5, () => user.set('name', newName()).save()),
+    'create with no password': repeat(5, () => User.create({ name: 'Name' })),
+  };
+}
+
+function knexOperations(db: Knex, loadItems: () => PromiseLike<unknown[]>): Operations {
+  return {
+    'load 1,000 rows': loading(() => db('users').select()),
+    'load 1,000 list items': loading(loadItems),
+    select: repeat(50, () => db('users').where({ id: 1 }).first()),
+    update: repeat(50, () => db('users').where({ id: 1 }).update({ name: newName() })),
+    'insert with no password': repeat(50, () => db('users').insert({ name: 'Name' })),
+  };
+}
+
+async function* compareAll(bench: Bench, orm: string, ours: Operations, bare: Operations) {
+  for (const [name, task] of Object.entries(ours)) {
+    const isLoad = name.startsWith('load');
+    const tasks = { ours: task, bare: bare[name] as Task };
+    const plan = { rounds: bench.rounds, turns: isLoad ? 60 : 200 };
+    yield overhead(`${orm}: ${name}`, isLoad ? 1.15 : 1.05, tasks, plan);
+  }
+}
+
+/** Work that names no password, on a table that has one, beside the bare ORM. */
+export async function* idle(bench: Bench): AsyncGenerator<Result> {
+  const hash = await bcrypt.hash(PASSWORD, COST);
+  const rows = people(1000).map((person) => ({ ...person, password: hash }));
+
+  const ours = await mongooseOperations(await bench.model(Types.Password), rows);
+  const bare = await mongooseOperations(await bench.model(String), rows);
+  yield* compareAll(bench, 'Mongoose', ours, bare);
+
+  const [{ db, User }, bareDb] = [await bench.guardedSqlite(), await bench.sqlite()];
+  await User.createMany(rows.map((row) => ({ ...row, password: hashed(hash) })));
+  await bareDb.batchInsert('users', rows, 200);
+  yield* compareAll(
+    bench,
+    'Knex',
+    knexOperations(db, () => User.findMany()),
+    knexOperations(bareDb, () => bareDb('users').orderBy('id')),
+  );
+}
