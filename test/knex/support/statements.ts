@@ -62,6 +62,9 @@ export const INSERTS: Write[] = [
     ({ db, row }) => db('users').upsert([row(A), { email: B }]),
     upsert,
   ),
+  write('INVALID_INPUT', [])('`insert([rows])`, with one array too many', ({ db, given }) =>
+    db('users').insert([[{ email: C }, { email: D, ...given }]]),
+  ),
   unhashable('`insert(query)`', ({ db }) => db('users').insert(db('users').select('*'))),
   unhashable('`insert(callback)`', ({ db }) => db('users').insert((query) => query.from('users'))),
   unhashable('`insert(raw)` that lists the password or no columns', ({ db, given }) =>
@@ -117,6 +120,9 @@ export const UPDATES: Write[] = [
   clears("`update(values)` with `null` or `''`", ({ db }) => userA(db).update({ password: '' })),
   write('LOOKS_HASHED', [])('`update(row)` with a plain row that was read', async ({ db }) =>
     userA(db).update(await userA(db).first()),
+  ),
+  write('INVALID_INPUT', [])('`update([row])`, with an array by mistake', ({ db, given }) =>
+    userA(db).update([given]),
   ),
   unhashable('`raw`, `ref` or `fn` as the value', ({ db, given }) =>
     userA(db).update({ password: db.raw('?', [given.password]) }),

@@ -63,6 +63,9 @@ export class RowPlanner {
   }
 
   plan(row: Data, index?: number): Data {
+    if (isListOfRows(row)) {
+      throw new PassfieldError('INVALID_INPUT', 'An array of rows was given where a row belongs.');
+    }
     const given = this.#targets.flatMap((source) =>
       source.columns.map((column): Given => ({ source, column, confirmations: [] })),
     );
@@ -118,6 +121,14 @@ export class RowPlanner {
       }
     }
   }
+}
+
+/**
+ * `insert([rows])` or `update([row])`. Knex takes the indexes for columns and sends each row,
+ * password and all, as a value; the database's error then quotes it.
+ */
+export function isListOfRows(row: Data): boolean {
+  return isObject(row[0]);
 }
 
 export function mayExpand(value: unknown): value is Data {

@@ -2,7 +2,7 @@ import { isExpression, isObject, toArray, type Data, type Single } from '../inte
 import { checkInsertSelect } from './insert-select.js';
 import { planMerge } from './merge.js';
 import type { Naming } from './naming.js';
-import { mayExpand, RowPlanner, type Entry } from './plan-rows.js';
+import { isListOfRows, mayExpand, RowPlanner, type Entry } from './plan-rows.js';
 import { planAssignments } from './plan-update.js';
 import { computedValue, wouldErase } from './refusals.js';
 import { matchKey, writeTargets, type Source, type Statement } from './scope.js';
@@ -31,6 +31,7 @@ export function mayNeedPassword(naming: Naming, rows: readonly unknown[]): boole
   const cleared: string[] = [];
   for (const row of rows) {
     if (!isObject(row)) continue;
+    if (isListOfRows(row)) return true;
     let place = 0;
     for (const key in row) {
       if (cleared[place] !== key && naming.roles(key).length > 0) return true;
@@ -43,7 +44,7 @@ export function mayNeedPassword(naming: Naming, rows: readonly unknown[]): boole
 function assignsPassword(naming: Naming, data: unknown): boolean {
   if (!isObject(data)) return false;
   if (Array.isArray(data)) return data.some((key) => naming.roles(String(key)).length > 0);
-  if (namesPassword(naming, data)) return true;
+  if (namesPassword(naming, data) || isListOfRows(data)) return true;
   if (naming.dialect !== 'mysql') return false;
   return Object.values(data).some((value) => mayExpand(value) && namesPassword(naming, value));
 }
