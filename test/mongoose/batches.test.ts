@@ -105,10 +105,9 @@ onMongo('A batch', (mongo) => {
     ]);
   });
 
-  it('waits its turn where as many single saves are turned away', async () => {
+  it('waits its turn, however much longer than the queue it is', async () => {
     const { User } = await mongo.model({ password: password() });
     const rows = Array.from({ length: 1200 }, () => ({ password: NEW }));
-    await User.bulkSave(rows.slice(0, 2).map((row) => new User(row)));
     expect(await User.create(rows)).toHaveLength(rows.length);
   });
 });

@@ -136,6 +136,7 @@ onMongo('Output', (mongo) => {
       const ways = [
         () => User.find(filter),
         () => User.exists(filter),
+        () => User.countDocuments(filter),
         () => User.distinct('email', filter),
         () => User.find(filter).cursor().next(),
         () => User.aggregate([{ $match: filter }]),

@@ -94,7 +94,6 @@ export interface HostQuery {
   _fields?: Data | null;
   _conditions: Data;
   _update: unknown;
-  error(error: unknown): unknown;
   selectedInclusively(): boolean;
 }
 

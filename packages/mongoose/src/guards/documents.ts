@@ -47,7 +47,7 @@ export function markUnsaved(document: HostDocument): void {
   }
 }
 
-export function guardDocuments({ Document, Error: errors }: Host): void {
+export function guardDocuments({ Document, Types, Error: errors }: Host): void {
   wrap<HostDocument>(Document.prototype, '$toObject', (toObject) => {
     return function (options: Data | undefined, isJson: boolean) {
       const layout = layoutOf(this.$__schema);
@@ -60,6 +60,15 @@ export function guardDocuments({ Document, Error: errors }: Host): void {
       } finally {
         serialising--;
       }
+    };
+  });
+
+  // `minimize` would drop a subdocument that holds only a password, and writing that output back
+  // would then look like a wish to remove it.
+  wrap<HostDocument>(Types.Subdocument.prototype, '$toObject', (toObject) => {
+    return function (options: Data | undefined, isJson: boolean) {
+      const output = toObject.call(this, options, isJson);
+      return output ?? (!isInternal(options) && layoutOf(this.$__schema) ? {} : output);
     };
   });
 

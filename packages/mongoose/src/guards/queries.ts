@@ -13,10 +13,15 @@ import { namesPassword, sealUpdate } from '../write/updates.js';
 const UPDATES = ['_updateOne', '_updateMany', '_findOneAndUpdate'];
 const REPLACEMENTS = ['_replaceOne', '_findOneAndReplace'];
 
-const askedFor = new WeakMap<HostQuery, Set<string>>();
+const askedFor = new WeakMap<object, Set<string>>();
 
 function layoutFor({ model }: HostQuery): Branch | undefined {
   return layoutOf(model?.schema);
+}
+
+/** Lets a lean query's results keep the hash at a path. */
+export function askFor(query: object, path: string): void {
+  askedFor.set(query, (askedFor.get(query) ?? new Set<string>()).add(path));
 }
 
 /** Notes the hashes that the projection names, before Mongoose rewrites it. */
@@ -24,7 +29,7 @@ function noteSelection(query: HostQuery, layout: Branch, fields: Data): void {
   for (const [key, value] of Object.entries(fields)) {
     const target = value ? resolve(layout, key.replace(/^\+/, '')) : undefined;
     if (target?.node.kind !== 'password' || target.role !== 'value') continue;
-    askedFor.set(query, (askedFor.get(query) ?? new Set<string>()).add(target.path));
+    askFor(query, target.path);
     // Mongoose heeds a plus only on a path that has `select: false`.
     if (!key.startsWith('+') || target.node.type.selected !== undefined) continue;
     delete fields[key];
@@ -50,18 +55,15 @@ function mayHoldPassword(query: HostQuery): boolean {
 }
 
 function guardReads({ Query, trusted }: Host): void {
-  wrap<HostQuery>(Query.prototype, '_castConditions', (castConditions) => {
-    return function () {
-      const layout = layoutFor(this);
+  // Every operation casts its filter. With a second argument, this casts something else.
+  wrap<HostQuery>(Query.prototype, 'cast', (cast) => {
+    return function (model: unknown, other: unknown) {
+      const layout = other ? undefined : layoutFor(this);
       if (layout) {
         if (this._fields) noteSelection(this, layout, this._fields);
-        try {
-          this._conditions = guardFilter(layout, this._conditions, trusted);
-        } catch (error) {
-          return this.error(error);
-        }
+        this._conditions = guardFilter(layout, this._conditions, trusted);
       }
-      return castConditions.call(this);
+      return cast.call(this, model, other);
     };
   });
 

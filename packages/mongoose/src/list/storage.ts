@@ -8,9 +8,10 @@ import {
   type Row,
   type Storage,
 } from '@passfield/core/internal';
-import type { Model } from 'mongoose';
+import type { Model, Query } from 'mongoose';
+import { askFor } from '../guards/queries.js';
 import { hide } from '../hide.js';
-import { ambientSession, type HostDocument, type HostModel } from '../host.js';
+import { ambientSession, type HostDocument, type HostModel, type HostSchema } from '../host.js';
 import { databaseOf, isDuplicateKey, loadPolicy, policyOf, savePolicy } from '../policies.js';
 import { layoutOf } from '../schema/layout.js';
 import type { PasswordType } from '../schema/password-type.js';
@@ -20,18 +21,29 @@ import { Batch } from '../write/rows.js';
 import { AS_WRITTEN } from '../write/sealer.js';
 import { judgeDocuments } from '../write/validate.js';
 
+/** The paths that have `select: false`, in subdocuments too. */
+function unselectedIn(schema: HostSchema, above: readonly HostSchema[] = []): string[] {
+  if (above.includes(schema)) return [];
+  return Object.entries(schema.paths).flatMap(([path, type]) => {
+    if (type.selected === false) return [path];
+    const below = type.schema ? unselectedIn(type.schema, [...above, schema]) : [];
+    return below.map((name) => `${path}.${name}`);
+  });
+}
+
 /** A list's way to its collection. It goes through the model, so the application's hooks run. */
 export class ModelStorage implements Storage {
   readonly shape: ListShape;
   readonly #model: HostModel;
   readonly #queries: Model<Data>;
-  readonly #selection: string[];
+  readonly #projection: Record<string, 0>;
 
   constructor(model: HostModel, shape: ListShape) {
     this.shape = shape;
     this.#model = model;
     this.#queries = model as unknown as Model<Data>;
-    this.#selection = shape.passwords.map((path) => `+${path}`);
+    const unselected = unselectedIn(model.schema).filter((path) => !shape.passwords.includes(path));
+    this.#projection = Object.fromEntries(unselected.map((path) => [path, 0]));
   }
 
   async insert(rows: readonly Data[]): Promise<Row[]> {
@@ -51,10 +63,7 @@ export class ModelStorage implements Storage {
     const _id = this.#castId(id);
     if (_id === undefined) return null;
     await this.#indexesBuilt();
-    const query = this.#queries
-      .findOne({ _id } as Data)
-      .select(this.#selection)
-      .lean(false);
+    const query = this.#withHashes({ _id }).findOne().lean(false);
     const document = (await query) as HostDocument | null;
     if (!document) return null;
     try {
@@ -76,7 +85,7 @@ export class ModelStorage implements Storage {
     for (const [path, wanted] of Object.entries(isSet)) {
       filter[path] = this.#model.base.trusted(isSetCondition(wanted));
     }
-    const query = this.#queries.find(filter).select(this.#selection).sort({ _id: 1 }).lean();
+    const query = this.#withHashes(filter).sort({ _id: 1 }).lean();
     const rows = await (limit === undefined ? query : query.limit(limit));
     return rows.map((row) => this.#rowOf(row));
   }
@@ -115,6 +124,13 @@ export class ModelStorage implements Storage {
     await counters.createIndex({ expire: -1 }, { expireAfterSeconds: 0 });
     await counters.createIndex({ key: 1 }, { unique: true });
     return { kind: 'mongo', options: { storeClient: database } };
+  }
+
+  /** Not by `+password`, which `sanitizeProjection` would drop. */
+  #withHashes(filter: Data): Query<Data[], Data, object, Data> {
+    const query = this.#queries.find(filter).select(this.#projection).schemaLevelProjections(false);
+    for (const path of this.shape.passwords) askFor(query, path);
+    return query;
   }
 
   #castId(id: Id): unknown {
