@@ -118,6 +118,8 @@ onMongo('A document', (mongo) => {
       expect(await codesOf((await load()).set(data).save())).toEqual(['MISMATCH']);
       expect(await codesOf(User.updateOne({}, data))).toEqual(['MISMATCH']);
     }
+    const clearing = (await load()).set({ password: null, password_compare: NEW });
+    expect(await codesOf(clearing.save({ validateBeforeSave: false }))).toEqual(['MISMATCH']);
     const user = await load();
     user.password_compare = OLD;
     user.password = NEW;

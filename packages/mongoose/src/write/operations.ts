@@ -12,8 +12,10 @@ const KINDS = ['insertOne', 'updateOne', 'updateMany', 'replaceOne', 'deleteOne'
 
 /** One operation of `bulkWrite()`, as its name and its body. */
 export function partsOf(operation: unknown): [kind: string, body: Data] {
-  const kind = isRecord(operation) && KINDS.find((name) => isRecord(operation[name]));
-  if (kind) return [kind, operation[kind] as Data];
+  for (const kind of KINDS) {
+    const body = (operation as Data | null | undefined)?.[kind];
+    if (isRecord(body)) return [kind, body];
+  }
   // Mongoose's own error would quote the operation, password and all.
   throw new PassfieldError('INVALID_INPUT', `An operation must be one of: ${KINDS.join(', ')}.`);
 }

@@ -1,5 +1,6 @@
 import type { Data } from '@passfield/core/internal';
-import { isDocument, isRecord, join } from '../host.js';
+import { isDocument, isRecord, join, type HostDocument } from '../host.js';
+import { waitingConfirmations } from '../schema/confirmations.js';
 import { ownLeaves, type Branch, type Leaf, type Node } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
 import { Secret, type Confirmations } from '../secret.js';
@@ -58,7 +59,7 @@ export interface SealerOptions {
   /** The query: `this` for a `required` function, and for the validators of a dotted path. */
   readonly context?: unknown;
   /** The document being saved: `this` for the validators of its own paths. */
-  readonly document?: unknown;
+  readonly document?: HostDocument;
   /** The row is to become a document, whose validation judges a confirmation left on its own. */
   readonly forDocument?: boolean;
 }
@@ -96,13 +97,16 @@ export class Sealer {
       if (!value.isStored) this.unsent.push(value);
       return value;
     }
+    const owner = path === type.path ? document : undefined;
+    // Still there only if the document was not validated.
+    if (owner && value === null) confirmations = waitingConfirmations(owner, path);
     const isConfirmed = confirmations.some((each) => each !== undefined);
     if (draft && isConfirmed) Object.assign(draft, { confirmations, verdict: undefined });
     const isMissing = value === null || (value === undefined && creating);
     const required = isMissing && !isBorrowed && isRequired(type, holder ? undefined : context);
     if (draft || required || isConfirmed) {
       confirmations = draft?.confirmations ?? confirmations;
-      const scope = (path === type.path ? document : undefined) ?? holder ?? context ?? {};
+      const scope = owner ?? holder ?? context ?? {};
       this.slots.push({ type, path, value, draft, confirmations, creating, required, scope, row });
     }
     return value;
