@@ -79,6 +79,8 @@ async function buildPackage(folder) {
     target: 'node20',
     format: ['esm', 'cjs'],
     removeNodeProtocol: false,
+    // esbuild remembers the working directory of its first build.
+    esbuildOptions: (options) => void (options.absWorkingDir = folder),
     tsconfig: needsCore ? join(root, 'tsconfig.scoped.json') : bundled,
   };
   const local = (entries) =>

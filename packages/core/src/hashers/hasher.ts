@@ -88,6 +88,7 @@ export interface Algorithm {
 }
 
 const ALGORITHM = Symbol.for('passfield.algorithm');
+const METHODS = ['hash', 'verify', 'recognizes', 'needsRehash'] as const;
 
 /** `workFactor` is the field's, where the declaration gives one. */
 type AlgorithmFactory = (workFactor?: number) => Algorithm;
@@ -104,13 +105,17 @@ export function toHasher(factory: AlgorithmFactory): Hasher {
     },
     needsRehash: (stored) => (algorithm.parse(stored)?.cost ?? 0) < algorithm.cost,
   };
-  // Not enumerable: a copy with a method replaced is the user's own hasher, and is called as such.
-  return Object.defineProperty(hasher, ALGORITHM, { value: factory });
+  // On the methods, so that the mark survives the copies that ORMs make of a declaration.
+  for (const name of METHODS) Object.assign(hasher[name] as object, { [ALGORITHM]: factory });
+  return hasher;
 }
 
+/** Undefined for the user's own hasher, which a built-in one is once a method is replaced. */
 export function algorithmOf(hasher: Hasher, workFactor: number | undefined): Algorithm | undefined {
-  if (!Object.hasOwn(hasher, ALGORITHM)) return undefined;
-  return (hasher as Hasher & { [ALGORITHM]: AlgorithmFactory })[ALGORITHM](workFactor);
+  const [factory, ...others] = METHODS.map(
+    (name) => (hasher[name] as { [ALGORITHM]?: AlgorithmFactory } | undefined)?.[ALGORITHM],
+  );
+  return others.every((other) => other === factory) ? factory?.(workFactor) : undefined;
 }
 
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {

@@ -46,6 +46,11 @@ describe('written formats', () => {
     expect([salt.length, hash.length]).toEqual([16, 90]);
   });
 
+  it("a copy of a built-in hasher still takes the field's workFactor", async () => {
+    const copy = { ...hashers.bcrypt() };
+    expect(await passwordField({ hasher: copy, workFactor: 5 }).hash(GOOD)).toMatch(/^\$2b\$05\$/);
+  });
+
   it('Argon2id', async () => {
     const hasher = hashers.argon2id();
     const hash = await passwordField({ hasher }).hash(GOOD);
