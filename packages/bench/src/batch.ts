@@ -2,7 +2,6 @@ import { createRequire } from 'node:module';
 import bcrypt from 'bcrypt';
 import type { Schema } from 'mongoose';
 import objection from 'objection';
-import { Types } from 'passfield';
 import { COST, people, type Bench, type Person } from './fixtures.js';
 import { divide, fastest, interleave, type Result, type Task } from './measure.js';
 
@@ -11,11 +10,11 @@ const require = createRequire(import.meta.url);
 type Insert = (rows: Person[]) => PromiseLike<unknown>;
 
 async function mongooseInserts(bench: Bench) {
-  const Ours = await bench.model(Types.Password);
+  const Ours = await bench.model('guarded');
   const plugin = require('mongoose-bcrypt') as (schema: Schema, options: object) => void;
   // Its hooks take `next`, which Mongoose 9 no longer passes.
-  const Plugged = await bench.model(String, (schema) => plugin(schema, { rounds: COST }), 8);
-  const Hooked = await bench.model(String, (schema) =>
+  const Plugged = await bench.model('bare8', (schema) => plugin(schema, { rounds: COST }));
+  const Hooked = await bench.model('bare', (schema) =>
     schema.pre('save', async function () {
       this.set('password', await bcrypt.hash(this.get('password') as string, COST));
     }),

@@ -1,14 +1,33 @@
 import { randomBytes } from 'node:crypto';
 import { createRequire } from 'node:module';
+import { dirname, sep } from 'node:path';
 import knex, { type Knex } from 'knex';
 import mongoose from 'mongoose';
 import { Types, type PasswordOptions } from 'passfield';
 import { knexAdapter, passwordColumn } from 'passfield/knex';
 import 'passfield/mongoose';
 import { startMongodb } from '../../../test/support/servers/mongodb.js';
+import { mustHold } from './measure.js';
 
-// Its own types declare the module 'mongoose', and would clash.
-const mongoose8 = createRequire(import.meta.url)('mongoose8') as typeof mongoose;
+const require = createRequire(import.meta.url);
+
+/** passfield wraps the methods of the Mongoose that it finds, so the bare one is a second copy. */
+function untouchedMongoose(): typeof mongoose {
+  const folder = dirname(require.resolve('mongoose')) + sep;
+  const loaded = Object.entries(require.cache).filter(([file]) => file.startsWith(folder));
+  for (const [file] of loaded) delete require.cache[file];
+  const copy = require('mongoose') as typeof mongoose;
+  Object.assign(require.cache, Object.fromEntries(loaded));
+  mustHold(!('Password' in copy.Schema.Types), 'the bare Mongoose is not bare');
+  return copy;
+}
+
+const MONGOOSES = {
+  guarded: mongoose,
+  bare: untouchedMongoose(),
+  // By require, since its types declare the module 'mongoose' too.
+  bare8: require('mongoose8') as typeof mongoose,
+};
 
 export const COST = 10;
 export const PASSWORD = 'plum tractor violin';
@@ -59,9 +78,10 @@ export class Bench {
     return { db, User: knexAdapter(db).createList('User', { table: 'users', fields }) };
   }
 
-  /** A model on a new collection, whose password has the given type. */
-  async model(type: unknown, extend?: (schema: mongoose.Schema) => void, major: 8 | 9 = 9) {
-    const orm = major === 9 ? mongoose : mongoose8;
+  /** A model on a new collection. In a bare Mongoose its password is a String. */
+  async model(copy: keyof typeof MONGOOSES, extend?: (schema: mongoose.Schema) => void) {
+    const orm = MONGOOSES[copy];
+    const type = copy === 'guarded' ? Types.Password : String;
     const connection = this.#connections.get(orm) ?? (await this.#connect(orm));
     const definition = { email: String, name: String, password: { type } };
     const schema = new orm.Schema(definition as mongoose.SchemaDefinition);

@@ -1,7 +1,7 @@
 import bcrypt from 'bcrypt';
 import type { Knex } from 'knex';
 import type { Model } from 'mongoose';
-import { hashed, Types } from 'passfield';
+import { hashed } from 'passfield';
 import { COST, PASSWORD, people, type Bench, type Person } from './fixtures.js';
 import { mustHold, overhead, repeat, type Result, type Task } from './measure.js';
 
@@ -9,6 +9,7 @@ type Operations = Record<string, Task>;
 
 let edits = 0;
 const newName = (): string => `Name ${edits++}`;
+const times = <T>(length: number, make: () => T): T[] => Array.from({ length }, make);
 const loading =
   (load: () => PromiseLike<unknown[]>): Task =>
   async () =>
@@ -25,6 +26,11 @@ async function mongooseOperations(User: Model<Person>, rows: object[]): Promise<
     updateOne: repeat(5, () => User.updateOne({ _id }, { name: newName() })),
     save: repeat(5, () => user.set('name', newName()).save()),
     'create with no password': repeat(5, () => User.create({ name: 'Name' })),
+    'insertMany with no password': () => User.insertMany(times(50, () => ({ name: 'Name' }))),
+    'bulkWrite with no password': () =>
+      User.bulkWrite(
+        times(50, () => ({ updateOne: { filter: { _id }, update: { name: newName() } } })),
+      ),
   };
 }
 
@@ -42,7 +48,7 @@ async function* compareAll(bench: Bench, orm: string, ours: Operations, bare: Op
   for (const [name, task] of Object.entries(ours)) {
     const isLoad = name.startsWith('load');
     const tasks = { ours: task, bare: bare[name] as Task };
-    const plan = { rounds: bench.rounds, turns: isLoad ? 60 : 200 };
+    const plan = { rounds: bench.rounds, turns: 200 };
     yield overhead(`${orm}: ${name}`, isLoad ? 1.15 : 1.05, tasks, plan);
   }
 }
@@ -52,8 +58,8 @@ export async function* idle(bench: Bench): AsyncGenerator<Result> {
   const hash = await bcrypt.hash(PASSWORD, COST);
   const rows = people(1000).map((person) => ({ ...person, password: hash }));
 
-  const ours = await mongooseOperations(await bench.model(Types.Password), rows);
-  const bare = await mongooseOperations(await bench.model(String), rows);
+  const ours = await mongooseOperations(await bench.model('guarded'), rows);
+  const bare = await mongooseOperations(await bench.model('bare'), rows);
   yield* compareAll(bench, 'Mongoose', ours, bare);
 
   const [{ db, User }, bareDb] = [await bench.guardedSqlite(), await bench.sqlite()];

@@ -1,5 +1,5 @@
 import bcrypt from 'bcrypt';
-import { Types, type PasswordHelpers } from 'passfield';
+import type { PasswordHelpers } from 'passfield';
 import { COST, PASSWORD, type Bench } from './fixtures.js';
 import { mustHold, overhead, type Result, type Task } from './measure.js';
 
@@ -15,7 +15,7 @@ export async function* single(bench: Bench): AsyncGenerator<Result> {
   const plan = { rounds: bench.rounds, turns: 10 };
   const { email } = person;
 
-  const [Ours, Bare] = [await bench.model(Types.Password), await bench.model(String)];
+  const [Ours, Bare] = [await bench.model('guarded'), await bench.model('bare')];
   yield overhead(
     'Mongoose: create',
     1.03,

@@ -43,13 +43,14 @@ class Item implements AnyItem {
 
 /** Where a row lacks a password's key, `<path>_is_set` is left out and `compare()` loads the hash. */
 export function toItems(storage: Storage, rows: readonly Row[]): AnyItem[] {
-  const flags = storage.shape.passwords.map((path) => ({ path, name: isSetName(path) }));
+  const { passwords } = storage.shape;
+  const flags = passwords.map((path) => ({ path, name: isSetName(path) }));
+  const hidden = ['id', '_', '__proto__', ...passwords];
+  const shown = Object.keys(rows[0]?.values ?? {}).filter((key) => !hidden.includes(key));
   return rows.map((row) => {
     const { values, hashes } = row;
     const item = new Item(storage, row);
-    for (const key in values) {
-      if (key !== 'id' && key !== '_' && key !== '__proto__') item[key] = values[key];
-    }
+    for (const key of shown) item[key] = values[key];
     for (const { path, name } of flags) if (path in hashes) item[name] = isSet(hashes[path]);
     return item;
   });

@@ -10,10 +10,10 @@ export const POLICY_TABLE = 'passfield_policies';
 /** The table or collection of the throttle's counters, with `throttle: { store: 'database' }`. */
 export const THROTTLE_TABLE = 'passfield_throttle';
 
-/** A row as an adapter reads it. */
+/** A row as an adapter reads it. The rows of one result all have the same keys. */
 export interface Row {
   readonly id: Id;
-  /** The plain fields. Never a hash. */
+  /** The plain fields. It may be the same object as `hashes`: items skip the password paths. */
   readonly values: Readonly<Data>;
   /** By password path: the stored value exactly as read, or null. */
   readonly hashes: Readonly<Record<string, unknown>>;

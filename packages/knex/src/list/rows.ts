@@ -30,6 +30,14 @@ export function toRows(table: Table, records: readonly Data[]): Row[] {
   const idKey = keyOf(idField);
   const plain = Array.from(shape.plain.keys(), (name) => ({ name, key: keyOf(name) }));
   const passwords = shape.passwords.map((name) => ({ name, key: keyOf(name) }));
+  const isAsDeclared =
+    idKey === 'id' && [...plain, ...passwords].every(({ name, key }) => name === key);
+  const isText = (key: string): boolean =>
+    records.every((record) => typeof record[key] === 'string' || record[key] === null);
+  // The usual case, in which copying would add a tenth to the query's time on SQLite.
+  if (isAsDeclared && shape.passwords.every(isText)) {
+    return records.map((record) => ({ id: record.id as Id, values: record, hashes: record }));
+  }
   return records.map((record) => {
     const values: Data = {};
     const hashes: Data = {};
