@@ -1,5 +1,5 @@
 import { setImmediate as turn } from 'node:timers/promises';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { errorOf } from '../../../test/support/errors.js';
 import { Scheduler } from './scheduler.js';
 
@@ -61,6 +61,37 @@ it('spreads a short queue over the free threads', async () => {
     [0, 1],
     [2, 3],
   ]);
+});
+
+it('cuts a queue into even groups, so that no thread ends on a narrow one', async () => {
+  const [scheduler, runner] = [new Scheduler({ threads: 3, cores: 2, requests: 9 }), heldRunner(6)];
+  for (const n of range(20)) scheduler.submit(runner, n, 'batch');
+  await turn();
+  for (const _ of range(2)) await runner.finishOne();
+  // Filling each in turn would give 6, 6, 6 and 2.
+  expect(runner.started.map((group) => group.length)).toEqual([5, 5, 5, 5]);
+});
+
+it('lets a request wait a moment for others under way, and never when it is alone', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
+  const [scheduler, runner] = [new Scheduler({ threads: 1, cores: 1, requests: 9 }), heldRunner(6)];
+  const request = (name, query) =>
+    scheduler.admit(() =>
+      Promise.resolve(query).then(() => scheduler.submit(runner, name, 'single')),
+    );
+  request('alone');
+  await turn();
+  expect(runner.started).toEqual([['alone']]);
+  await runner.finishOne();
+
+  request('first');
+  request('second', turn());
+  request('stuck', new Promise(() => {}));
+  for (const _ of range(3)) await turn();
+  expect(runner.started).toHaveLength(1);
+  vi.advanceTimersByTime(2);
+  expect(runner.started[1]).toEqual(['first', 'second']);
 });
 
 it('gives a failed job its error, and its thread to the next', async () => {

@@ -28,6 +28,7 @@ export interface SchedulerLimits {
 
 // How far behind the head of a queue we look for jobs to share its thread.
 const LOOKAHEAD = 64;
+const GATHER_MS = 2;
 
 /** Bounds and orders the hashing in a process. */
 export class Scheduler {
@@ -35,7 +36,10 @@ export class Scheduler {
   readonly #queues: Record<Priority, Job[]> = { single: [], batch: [] };
   readonly #running: Record<Priority, number> = { single: 0, batch: 0 };
   #requests = 0;
+  /** Waiting or running. */
+  #singleJobs = 0;
   #dispatchIsDue = false;
+  #gathering: NodeJS.Timeout | undefined;
 
   constructor(limits: SchedulerLimits) {
     this.#limits = limits;
@@ -61,8 +65,9 @@ export class Scheduler {
   submit<In, Out>(runner: Runner<In, Out>, input: In, priority: Priority): Promise<Out> {
     return new Promise<Out>((resolve, reject) => {
       this.#queues[priority].push({ runner, input, resolve, reject });
+      if (priority === 'single') this.#singleJobs++;
       if (this.#dispatchIsDue) return;
-      // Jobs submitted in the same turn are all seen before any starts; none waits for a timer.
+      // Jobs submitted in the same turn are all seen before any starts.
       this.#dispatchIsDue = true;
       queueMicrotask(() => {
         this.#dispatchIsDue = false;
@@ -80,13 +85,29 @@ export class Scheduler {
     return Math.min(share, threads - single - batch);
   }
 
-  #dispatch(): void {
+  #dispatch(mayGather = true): void {
     for (const priority of ['single', 'batch'] as const) {
       const queue = this.#queues[priority];
       while (queue.length > 0 && this.#freeThreads(priority) > 0) {
+        if (priority === 'single' && mayGather && this.#isGathering()) return;
         void this.#run(takeGroup(queue, this.#freeThreads(priority)), priority);
       }
     }
+  }
+
+  /**
+   * In a burst, the first sign-ins back from the database would each take a thread alone while the
+   * rest queue. So a part-filled group waits a moment, but only for requests known to be under way.
+   */
+  #isGathering(): boolean {
+    const queue = this.#queues.single;
+    const hasRoom = queue.length < (queue[0]?.runner.width ?? 0);
+    if (!hasRoom || this.#requests <= this.#singleJobs) return false;
+    this.#gathering ??= setTimeout(() => {
+      this.#gathering = undefined;
+      this.#dispatch(false);
+    }, GATHER_MS);
+    return true;
   }
 
   async #run(group: [Job, ...Job[]], priority: Priority): Promise<void> {
@@ -98,16 +119,19 @@ export class Scheduler {
       for (const job of group) job.reject(error);
     }
     this.#running[priority]--;
-    this.#dispatch();
+    if (priority === 'single') this.#singleJobs -= group.length;
+    // These jobs have waited already.
+    this.#dispatch(false);
   }
 }
 
 function takeGroup(queue: Job[], freeThreads: number): [Job, ...Job[]] {
-  // A short queue is spread over the free threads rather than packed onto one.
-  const fairShare = Math.ceil(queue.length / freeThreads);
+  const { runner } = queue[0] as Job;
+  // A narrow group takes nearly as long as a full one, so the queue is cut into as few as will keep
+  // the free threads busy, and into even ones.
+  const groups = Math.max(Math.ceil(queue.length / runner.width), freeThreads);
+  const size = Math.ceil(queue.length / groups);
   const group: [Job, ...Job[]] = [queue.shift() as Job];
-  const { runner } = group[0];
-  const size = Math.min(runner.width, fairShare);
   for (let index = 0; group.length < size && index < Math.min(queue.length, LOOKAHEAD);) {
     if (queue[index]?.runner === runner) group.push(...queue.splice(index, 1));
     else index++;

@@ -5,6 +5,8 @@
  * processor overlaps their waits. Lanes share no data. */
 #include "bcrypt.h"
 
+#include <stdbool.h>
+
 #include "pi-words.h"
 #include "wipe.h"
 
@@ -35,27 +37,55 @@ typedef struct {
   uint32_t salt[SUBKEYS];
 } lane;
 
+/* BEXTR picks out a middle byte in one step where a shift and a mask take two. That pays only on
+ * AMD processors, since Intel's split it in two again. */
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(LANES_PORTABLE)
+#define HAS_BEXTR 1
+#else
+#define HAS_BEXTR 0
+#endif
+
+static bool prefers_bextr(void) {
+#if HAS_BEXTR
+  return __builtin_cpu_is("amd") && __builtin_cpu_supports("bmi");
+#else
+  return false;
+#endif
+}
+
+static ALWAYS_INLINE size_t byte_at(size_t half, unsigned shift, bool bextr) {
+#if HAS_BEXTR
+  if (bextr) {
+    size_t byte;
+    __asm__("bextr %k2, %k1, %k0" : "=r"(byte) : "r"((uint32_t)half), "r"(8 << 8 | shift) : "cc");
+    return byte;
+  }
+#endif
+  (void)bextr;
+  return (half >> shift) & 0xff;
+}
+
 /* Blowfish's F. Taking the half as size_t spares a widening move for each index. */
-static ALWAYS_INLINE uint32_t feistel(const lane *self, size_t half) {
+static ALWAYS_INLINE uint32_t feistel(const lane *self, size_t half, bool bextr) {
   const uint32_t a = self->state[SUBKEYS + (half >> 24)];
-  const uint32_t b = self->state[SUBKEYS + SBOX_WORDS + ((half >> 16) & 0xff)];
-  const uint32_t c = self->state[SUBKEYS + 2 * SBOX_WORDS + ((half >> 8) & 0xff)];
+  const uint32_t b = self->state[SUBKEYS + SBOX_WORDS + byte_at(half, 16, bextr)];
+  const uint32_t c = self->state[SUBKEYS + 2 * SBOX_WORDS + byte_at(half, 8, bextr)];
   const uint32_t d = self->state[SUBKEYS + 3 * SBOX_WORDS + (half & 0xff)];
   return ((a + b) ^ c) + d;
 }
 
-/* Encrypts one block in each lane. `count` is a constant in every caller, so the loops unroll and
- * the halves stay in registers. */
+/* Encrypts one block in each lane. `count` and `bextr` are constants in every caller, so the loops
+ * unroll and the halves stay in registers. */
 static ALWAYS_INLINE void encrypt_blocks(const lane *lanes, size_t count, uint32_t *left,
-                                         uint32_t *right) {
+                                         uint32_t *right, bool bextr) {
   UNROLLED for (size_t i = 0; i < count; i++) left[i] ^= lanes[i].state[0];
 
   UNROLLED for (size_t round = 1; round < ROUNDS; round += 2) {
     UNROLLED for (size_t i = 0; i < count; i++) {
-      right[i] = (right[i] ^ lanes[i].state[round]) ^ feistel(&lanes[i], left[i]);
+      right[i] = (right[i] ^ lanes[i].state[round]) ^ feistel(&lanes[i], left[i], bextr);
     }
     UNROLLED for (size_t i = 0; i < count; i++) {
-      left[i] = (left[i] ^ lanes[i].state[round + 1]) ^ feistel(&lanes[i], right[i]);
+      left[i] = (left[i] ^ lanes[i].state[round + 1]) ^ feistel(&lanes[i], right[i], bextr);
     }
   }
 
@@ -68,11 +98,11 @@ static ALWAYS_INLINE void encrypt_blocks(const lane *lanes, size_t count, uint32
 
 /* Replaces each state, two words at a time, with a chain of encryptions that starts from zero.
  * Nearly all the time goes here. */
-static ALWAYS_INLINE void refill(lane *lanes, size_t count) {
+static ALWAYS_INLINE void refill(lane *lanes, size_t count, bool bextr) {
   uint32_t left[BCRYPT_LANES] = {0};
   uint32_t right[BCRYPT_LANES] = {0};
   for (size_t word = 0; word < STATE_WORDS; word += 2) {
-    encrypt_blocks(lanes, count, left, right);
+    encrypt_blocks(lanes, count, left, right, bextr);
     UNROLLED for (size_t i = 0; i < count; i++) {
       lanes[i].state[word] = left[i];
       lanes[i].state[word + 1] = right[i];
@@ -80,16 +110,20 @@ static ALWAYS_INLINE void refill(lane *lanes, size_t count) {
   }
 }
 
-/* One copy for each width, so that a lone job pays nothing for the lanes it leaves empty. */
-static void refill_1(lane *lanes) { refill(lanes, 1); }
-static void refill_2(lane *lanes) { refill(lanes, 2); }
-static void refill_3(lane *lanes) { refill(lanes, 3); }
-static void refill_4(lane *lanes) { refill(lanes, 4); }
-static void refill_5(lane *lanes) { refill(lanes, 5); }
-static void refill_6(lane *lanes) { refill(lanes, 6); }
+/* One copy for each width, so that a lone job pays nothing for the lanes it leaves empty. BEXTR
+ * stays in functions of its own, which a processor without it never enters. */
+#define DEFINE_REFILLS(count)                                                          \
+  static NEVER_INLINE void plain_##count(lane *lanes) { refill(lanes, count, false); } \
+  static NEVER_INLINE void bextr_##count(lane *lanes) { refill(lanes, count, true); }
 
-static void (*const REFILLS[BCRYPT_LANES])(lane *) = {refill_1, refill_2, refill_3,
-                                                      refill_4, refill_5, refill_6};
+DEFINE_REFILLS(1)
+DEFINE_REFILLS(2)
+DEFINE_REFILLS(3)
+DEFINE_REFILLS(4)
+DEFINE_REFILLS(5)
+
+static void (*const REFILLS[2][BCRYPT_LANES])(lane *) = {
+    {plain_1, plain_2, plain_3, plain_4, plain_5}, {bextr_1, bextr_2, bextr_3, bextr_4, bextr_5}};
 
 /* Fills `count` big-endian words from `bytes`, which start over each time they run out. */
 static void repeat_into_words(uint32_t *words, size_t count, const uint8_t *bytes, size_t length) {
@@ -125,7 +159,7 @@ static void start_lane(lane *self, const bcrypt_job *job) {
   for (size_t word = 0; word < STATE_WORDS; word += 2) {
     left ^= self->salt[word % SALT_WORDS];
     right ^= self->salt[word % SALT_WORDS + 1];
-    encrypt_blocks(self, 1, &left, &right);
+    encrypt_blocks(self, 1, &left, &right, false);
     self->state[word] = left;
     self->state[word + 1] = right;
   }
@@ -137,7 +171,7 @@ static void finish_lane(const lane *self, uint8_t *digest) {
   repeat_into_words(text, TEXT_WORDS, (const uint8_t *)"OrpheanBeholderScryDoubt", sizeof text);
   for (int pass = 0; pass < TEXT_ENCRYPTIONS; pass++) {
     for (size_t word = 0; word < TEXT_WORDS; word += 2) {
-      encrypt_blocks(self, 1, &text[word], &text[word + 1]);
+      encrypt_blocks(self, 1, &text[word], &text[word + 1], false);
     }
   }
   for (size_t byte = 0; byte < BCRYPT_DIGEST_BYTES; byte++) {
@@ -148,7 +182,7 @@ static void finish_lane(const lane *self, uint8_t *digest) {
 
 static NEVER_INLINE void run_lanes(lane *lanes, const bcrypt_job *jobs, size_t count,
                                    unsigned cost, uint8_t *digests) {
-  void (*const refill_all)(lane *) = REFILLS[count - 1];
+  void (*const refill_all)(lane *) = REFILLS[prefers_bextr()][count - 1];
 
   for (size_t i = 0; i < count; i++) start_lane(&lanes[i], &jobs[i]);
   for (uint32_t remaining = UINT32_C(1) << cost; remaining > 0; remaining--) {

@@ -4,9 +4,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Six states take 25 KB. With more, they crowd a 32 KB L1 cache and the blocks no longer fit
- * x86-64's registers, so each hash gets slower again. */
-#define BCRYPT_LANES 6
+/* Five states take 21 KB. With more, they crowd a 32 KB L1 cache and the blocks no longer fit
+ * x86-64's registers, so a call takes longer and each hash gains next to nothing. */
+#define BCRYPT_LANES 5
 
 #define BCRYPT_MIN_COST 4
 #define BCRYPT_MAX_COST 31

@@ -15,10 +15,11 @@ function run(command, args, env) {
   execFileSync(command, args, { cwd: root, stdio: 'inherit', env: { ...process.env, ...env } });
 }
 
-function runSanitized() {
+function runSanitized(...defines) {
   const addon = join(scratch, 'lanes.node');
   run('gcc', [
     ...STRICT,
+    ...defines,
     ...['-O1', '-g', '-fno-omit-frame-pointer', '-shared', '-fPIC'],
     '-fsanitize=address,undefined,bounds-strict,float-cast-overflow',
     '-fno-sanitize-recover=all',
@@ -48,6 +49,8 @@ function checkWiping() {
 
 try {
   runSanitized();
+  // What other processors run, which this one may never choose.
+  runSanitized('-DLANES_PORTABLE');
   checkWiping();
 } catch (error) {
   console.error(error.message);

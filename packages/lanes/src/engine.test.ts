@@ -86,9 +86,9 @@ describe('a call', () => {
   const withCost = (cost: string) => withSetting(setting.replace('04', cost));
 
   it.each<[string, unknown, string]>([
-    ['no array', job, 'Expected an array of 1 to 6 jobs'],
-    ['no jobs', [], 'Expected an array of 1 to 6 jobs'],
-    ['too many jobs', Array(7).fill(job), 'Expected an array of 1 to 6 jobs'],
+    ['no array', job, 'Expected an array of 1 to 5 jobs'],
+    ['no jobs', [], 'Expected an array of 1 to 5 jobs'],
+    ['too many jobs', Array(6).fill(job), 'Expected an array of 1 to 5 jobs'],
     ['a null job', [null], 'A job must be an object'],
     ['a hole among the jobs', Array(2), 'A job must be an object'],
     ['two costs', [job, ...withCost('05')], 'must have the same cost'],

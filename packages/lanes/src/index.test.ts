@@ -82,7 +82,7 @@ describe('with a working addon', () => {
   });
 
   it('every call gives the same engine', () => {
-    expect(run('console.log(lanes().lanes, lanes() === lanes())')).toEqual(quietly('6 true'));
+    expect(run('console.log(lanes().lanes, lanes() === lanes())')).toEqual(quietly('5 true'));
   });
 
   it('worker threads hash beside the main thread', () => {

@@ -17,10 +17,6 @@ export const KNOWN_ANSWERS = [
     hash: '$2b$04$KxvL6QSS1/PHwYIMHOx/WeM1NMR4LPSbQ4axh0YClbnqu9HobRmJ2',
   },
   {
-    key: Buffer.alloc(71, 'seventy-one'),
-    hash: '$2b$04$VkLhPYFDvcYCURZtXI8oYeKM54k335HzKKnn7tFS3p8LvZ6f9xoMG',
-  },
-  {
     key: Buffer.alloc(72, 'seventy-two'),
     hash: '$2b$04$d4JBHo8xeEXg0sufgmz8RuaXldE9pGyETbDf0OreMoTBtUekW.Dba',
   },

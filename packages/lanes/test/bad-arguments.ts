@@ -1,5 +1,5 @@
 const COST = 'The cost must be an integer from 4 to 31';
-const JOBS = 'Expected an array of 1 to 6 jobs';
+const JOBS = 'Expected an array of 1 to 5 jobs';
 const JOB = 'A job must be an object';
 const KEY = 'A key must be a Uint8Array of at most 72 bytes';
 const SALT = 'A salt must be a Uint8Array of 16 bytes';
@@ -18,7 +18,7 @@ export const BAD_ARGUMENTS: [string, unknown[], string][] = [
   ['a cost in a string', ['4', [job]], COST],
   ['missing jobs', [4], JOBS],
   ['no jobs', [4, []], JOBS],
-  ['one job too many', [4, Array(7).fill(job)], JOBS],
+  ['one job too many', [4, Array(6).fill(job)], JOBS],
   ['an array-like', [4, { length: 1, 0: job }], JOBS],
   ['a null job', [4, [job, null]], JOB],
   ['a hole among the jobs', [4, Array(2)], JOB],
