@@ -13,3 +13,7 @@ onlyBuiltDependencies:
 # The benchmark's peers get the same bcrypt as we do.
 overrides:
   objection-password>bcrypt: ^6.0.0
+
+# Only Jest's watch mode uses it.
+ignoredBuiltDependencies:
+  - '@parcel/watcher'

@@ -36,7 +36,7 @@ it('starts a sign-in at once beside a batch, and the next ahead of it', async ()
   scheduler.submit(runner, 'second', 'single');
   await turn();
   expect(runner.started.flat()).toEqual([0, 1, 'first']);
-  for (const _ of range(3)) await runner.finishOne();
+  for (let n = 0; n < 3; n++) await runner.finishOne();
   expect(runner.started.flat().slice(3, 5)).toEqual(['second', 2]);
   expect(await answer).toBe('first!');
 });
@@ -67,7 +67,7 @@ it('cuts a queue into even groups, so that no thread ends on a narrow one', asyn
   const [scheduler, runner] = [new Scheduler({ threads: 3, cores: 2, requests: 9 }), heldRunner(6)];
   for (const n of range(20)) scheduler.submit(runner, n, 'batch');
   await turn();
-  for (const _ of range(2)) await runner.finishOne();
+  for (let n = 0; n < 2; n++) await runner.finishOne();
   // Filling each in turn would give 6, 6, 6 and 2.
   expect(runner.started.map((group) => group.length)).toEqual([5, 5, 5, 5]);
 });
@@ -88,7 +88,7 @@ it('lets a request wait a moment for others under way, and never when it is alon
   request('first');
   request('second', turn());
   request('stuck', new Promise(() => {}));
-  for (const _ of range(3)) await turn();
+  for (let n = 0; n < 3; n++) await turn();
   expect(runner.started).toHaveLength(1);
   vi.advanceTimersByTime(2);
   expect(runner.started[1]).toEqual(['first', 'second']);
@@ -109,6 +109,6 @@ it('refuses a request past the limit with BUSY, until one ends', async () => {
   expect((await errorOf(request(2))).code).toBe('BUSY');
   await runner.finishOne();
   admitted.push(request(3));
-  for (const _ of range(2)) await runner.finishOne();
+  for (let n = 0; n < 2; n++) await runner.finishOne();
   expect(await Promise.all(admitted)).toEqual(['0!', '1!', '3!']);
 });

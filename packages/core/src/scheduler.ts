@@ -39,7 +39,7 @@ export class Scheduler {
   /** Waiting or running. */
   #singleJobs = 0;
   #dispatchIsDue = false;
-  #gathering: NodeJS.Timeout | undefined;
+  #gatheringEndIsDue = false;
 
   constructor(limits: SchedulerLimits) {
     this.#limits = limits;
@@ -103,8 +103,10 @@ export class Scheduler {
     const queue = this.#queues.single;
     const hasRoom = queue.length < (queue[0]?.runner.width ?? 0);
     if (!hasRoom || this.#requests <= this.#singleJobs) return false;
-    this.#gathering ??= setTimeout(() => {
-      this.#gathering = undefined;
+    if (this.#gatheringEndIsDue) return true;
+    this.#gatheringEndIsDue = true;
+    setTimeout(() => {
+      this.#gatheringEndIsDue = false;
       this.#dispatch(false);
     }, GATHER_MS);
     return true;
