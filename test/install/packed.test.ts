@@ -107,8 +107,9 @@ describe.each([
     ]);
     await expectReadmeToRun(project, 'knex', scoped);
     const files = { ...typeFixtures('knex', scoped), ...commonJsFixture('knex', scoped) };
-    // Knex 2.5's own declarations do not compile under TypeScript 5.9.
-    expect(await typeCheck(project, files, { skipLibCheck: scoped })).toBe('');
+    // Knex 2.5's own declarations fail TypeScript 5.9's check, and are not callable under nodenext.
+    const options = scoped ? { skipLibCheck: true, module: 'preserve' } : {};
+    expect(await typeCheck(project, files, options)).toBe('');
   });
 
   it.skipIf(!isAvailable('mongodb')).each([8, 9])(

@@ -100,12 +100,14 @@ export class Bench {
     }
     const dbName = `passfield_bench_${randomBytes(5).toString('hex')}`;
     const connection = await orm.createConnection(this.#mongoUrl, { dbName }).asPromise();
-    this.#closers.push(() => connection.dropDatabase().finally(() => connection.close()));
+    // Through the driver: once bcryptjs has held the event loop, Mongoose believes itself cut off.
+    const database = connection.getClient().db(dbName);
+    this.#closers.push(() => database.dropDatabase().finally(() => connection.close()));
     this.#connections.set(orm, connection);
     return connection;
   }
 
   async close(): Promise<void> {
-    for (const close of this.#closers.toReversed()) await close();
+    for (const close of this.#closers.toReversed()) await close().catch(console.error);
   }
 }

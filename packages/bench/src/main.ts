@@ -43,17 +43,17 @@ if (
 
 // With --json the lines are only progress.
 const print = values.json ? console.error : console.log;
-const bench = new Bench(rounds);
 const results: Result[] = [];
 print(`${machine}. Median ratio of ${rounds} interleaved rounds (least to most), and its target.`);
-try {
-  for (const name of names as (keyof typeof SCENARIOS)[]) {
+for (const name of names as (keyof typeof SCENARIOS)[]) {
+  const bench = new Bench(rounds);
+  try {
     for await (const result of SCENARIOS[name](bench)) {
       results.push(result);
       print(line(result));
     }
+  } finally {
+    await bench.close();
   }
-} finally {
-  await bench.close();
 }
 if (values.json) console.log(JSON.stringify({ machine, results: results.map(summarise) }, null, 2));

@@ -28,17 +28,16 @@ it('never takes more threads than it was given', async () => {
   expect(runner.started).toHaveLength(4);
 });
 
-it('starts a sign-in at once beside a batch, and the next ahead of it', async () => {
+it('gives a sign-in the next thread, and holds the batch back while it is under way', async () => {
   const [scheduler, runner] = [new Scheduler({ threads: 3, cores: 2, requests: 9 }), heldRunner()];
   for (const n of range(200)) scheduler.submit(runner, n, 'batch');
   await turn();
-  const answer = scheduler.submit(runner, 'first', 'single');
-  scheduler.submit(runner, 'second', 'single');
-  await turn();
-  expect(runner.started.flat()).toEqual([0, 1, 'first']);
-  for (let n = 0; n < 3; n++) await runner.finishOne();
-  expect(runner.started.flat().slice(3, 5)).toEqual(['second', 2]);
-  expect(await answer).toBe('first!');
+  const answer = scheduler.admit(() => scheduler.submit(runner, 'sign-in', 'single'));
+  for (let n = 0; n < 2; n++) await runner.finishOne();
+  expect(runner.started.flat()).toEqual([0, 1, 2, 'sign-in']);
+  for (let n = 0; n < 2; n++) await runner.finishOne();
+  expect(runner.started.flat().slice(4, 6)).toEqual([3, 4]);
+  expect(await answer).toBe('sign-in!');
 });
 
 it('groups waiting jobs of one runner only, and starts a lone job alone', async () => {

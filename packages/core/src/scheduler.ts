@@ -76,12 +76,15 @@ export class Scheduler {
     });
   }
 
-  // Each priority may fill the cores, so that a sign-in need not wait for a batch's hash to end.
-  // A batch takes the cores that sign-ins leave idle, or one spare thread if they leave none.
+  // Sign-ins may fill the cores. A batch takes those that they leave idle, or one spare thread.
   #freeThreads(priority: Priority): number {
     const { threads, cores } = this.#limits;
     const { single, batch } = this.#running;
-    const share = priority === 'single' ? cores - single : Math.max(cores - single, 1) - batch;
+    // A core idles between one hash's end and the next one's start, about 2% of the time. With
+    // nobody else about, one more thread fills that; groups would hold it too long for a sign-in.
+    const filler = this.#requests === 0 && this.#queues.batch[0]?.runner.width === 1 ? 1 : 0;
+    const share =
+      priority === 'single' ? cores - single : Math.max(cores + filler - single, 1) - batch;
     return Math.min(share, threads - single - batch);
   }
 
