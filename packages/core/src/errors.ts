@@ -1,4 +1,4 @@
-import type { Violation } from './policy/requirements.js';
+import { RULE_OPTIONS, type Violation } from './policy/requirements.js';
 
 /** Every `code` that an error of ours can carry. See docs/errors.md. */
 export type ErrorCode =
@@ -62,16 +62,7 @@ export function invalidOption(message: string): PassfieldError {
 
 const RULE_NAMES: Record<Violation['code'], string> = {
   REQUIRED: 'isRequired',
-  TOO_SHORT: 'minLength',
-  TOO_LONG: 'maxLength',
-  MISSING_UPPERCASE: 'requireUppercase',
-  MISSING_LOWERCASE: 'requireLowercase',
-  MISSING_DIGIT: 'requireDigit',
-  MISSING_SPECIAL: 'requireSpecial',
-  MISSING_LETTER: 'requireLetter',
-  NOT_ASCII: 'asciiOnly',
-  INVALID_PATTERN: 'pattern',
-  BLACKLISTED: 'rejectCommon',
+  ...RULE_OPTIONS,
   COMPROMISED: 'checkLeaked',
   MISMATCH: 'confirm',
   INVALID_TYPE: 'type',
