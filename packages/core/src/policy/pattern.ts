@@ -2,8 +2,10 @@ import { runInNewContext } from 'node:vm';
 import { Worker } from 'node:worker_threads';
 import { warnOnce } from '../report.js';
 
-/** A pattern that takes longer than this over one password counts as not matched. */
-const TIME_LIMIT_MS = 100;
+/** A pattern that runs out of time on every try counts as not matched. */
+const TRY_LIMIT_MS = 50;
+/** The limit is wall-clock, so a pause of the process, as under a CPU quota, can use up one try. */
+const TRIES = 2;
 /** The most backtracking steps, about a millisecond's worth, that we risk on the main thread. */
 const INLINE_STEPS = 1_000_000;
 
@@ -37,9 +39,11 @@ const WORKER_SOURCE = `
   const script = new vm.Script(${JSON.stringify(TEST)});
   parentPort.on('message', (question) => {
     let answer = null;
-    try {
-      answer = script.runInContext(Object.assign(context, question), { timeout: ${TIME_LIMIT_MS} });
-    } catch {}
+    for (let tries = 0; answer === null && tries < ${TRIES}; tries++) {
+      try {
+        answer = script.runInContext(Object.assign(context, question), { timeout: ${TRY_LIMIT_MS} });
+      } catch {}
+    }
     context.text = '';
     parentPort.postMessage(answer);
   });
@@ -84,14 +88,17 @@ export class Pattern {
     return (await (askWorker ??= startWorker())(this.#question(text))) ?? this.#gaveUp();
   }
 
-  /** For callers that cannot wait: may hold this thread for up to the time limit. */
+  /** For callers that cannot wait: may hold this thread for all of its tries. */
   testSync(text: string): boolean {
     if (this.#steps(text.length) <= INLINE_STEPS) return this.#regExp.test(text);
-    try {
-      return runInNewContext(TEST, this.#question(text), { timeout: TIME_LIMIT_MS }) === true;
-    } catch {
-      return this.#gaveUp();
+    for (let tries = 0; tries < TRIES; tries++) {
+      try {
+        return runInNewContext(TEST, this.#question(text), { timeout: TRY_LIMIT_MS }) === true;
+      } catch {
+        // Out of time.
+      }
     }
+    return this.#gaveUp();
   }
 
   #question(text: string): Question {
@@ -101,7 +108,7 @@ export class Pattern {
   #gaveUp(): false {
     warnOnce(
       'PASSFIELD_SLOW_PATTERN',
-      `The password pattern ${this.#regExp} gave no answer in ${TIME_LIMIT_MS} ms, so a password was rejected. Simplify it.`,
+      `The password pattern ${this.#regExp} gave no answer in ${TRIES * TRY_LIMIT_MS} ms, so a password was rejected. Simplify it.`,
     );
     return false;
   }
