@@ -2,8 +2,9 @@ import { knexAdapter } from 'passfield/knex';
 import { expect, it } from 'vitest';
 import { uniqueName } from '../support/databases.js';
 import { codesOf, errorOf } from '../support/errors.js';
-import { email, isHashOf, onEachSql, password, passwordField } from './support/harness.js';
+import { drain, email, isHashOf, onEachSql, password, passwordField } from './support/harness.js';
 import { latch, ownHasher } from './support/hashers.js';
+import { streamable } from './support/write-kit.js';
 
 const poolOfOne = { pool: { min: 0, max: 1 } };
 const own = (hasher) => ({ hasher, workFactor: undefined });
@@ -72,17 +73,41 @@ onEachSql('Transactions and the pool', (sql) => {
     expect(isHashOf(password, await stored())).toBe(true);
   });
 
-  it('stores no plaintext through a transaction older than the list', async () => {
+  /** What is stored by a transaction that is begun before its table's list is declared. */
+  async function storedEarly(work) {
     const { db } = sql.open();
     const table = uniqueName('users');
-    await db.schema.createTable(table, (t) => t.string('password'));
-    await db.transaction(async (trx) => {
-      knexAdapter(db).createList('User', { table, fields: { password: passwordField() } });
-      await db(table).transacting(trx).insert({ password });
-      expect((await errorOf(trx(table).insert({ password }))).code).toBe('UNHASHABLE_WRITE');
-      await trx(table).insert({ password });
+    await db.schema.createTable(table, (t) => (t.increments('id'), t.string('password')));
+    const declare = (on) =>
+      knexAdapter(on).createList('User', { table, fields: { password: passwordField() } });
+    await db.transaction(async (trx) => work({ db, trx, table, declare }));
+    return (await sql.raw.rows(table)).map((row) => row.password);
+  }
+
+  it.each(
+    Object.entries({
+      insert: ({ trx, table }) => trx(table).insert({ password }),
+      transacting: ({ db, trx, table }) => db(table).transacting(trx).insert({ password }),
+      stream: ({ trx, table }) => drain(streamable(trx, trx(table).insert({ password })).stream()),
+      'stream of an earlier builder': ({ trx, builder }) =>
+        drain(streamable(trx, builder).stream()),
+      batchInsert: ({ trx, table }) => trx.batchInsert(table, [{ password }]),
+      savepoint: ({ trx, table }) => trx.transaction((inner) => inner(table).insert({ password })),
+    }),
+  )('hashes the first statement of a transaction older than the list: %s', async (_, write) => {
+    const stored = await storedEarly(({ db, trx, table, declare }) => {
+      const builder = trx(table).insert({ password });
+      declare(db);
+      return write({ db, trx, table, builder });
     });
-    const rows = await sql.raw.rows(table);
-    expect(rows.map((row) => isHashOf(password, row.password))).toEqual([true, true]);
+    expect(stored.map((hash) => isHashOf(password, hash))).toEqual([true]);
+  });
+
+  it("leaves another instance's open transaction alone", async () => {
+    const stored = await storedEarly(({ trx, table, declare }) => {
+      declare(sql.open().db);
+      return trx(table).insert({ password: 'as given' });
+    });
+    expect(stored).toEqual(['as given']);
   });
 });

@@ -7,6 +7,7 @@ import { dialectOf } from '../sql/dialect.js';
 import { guardBatchInsert } from './batch-insert.js';
 import { guardedBuilderClass } from './builder.js';
 import { guardedToSql } from './compile.js';
+import { watchOpenTransactions } from './open-transactions.js';
 import { Registry } from './registry.js';
 import { guardRunner } from './run.js';
 import { scrub } from './scrub.js';
@@ -93,11 +94,11 @@ export function guardClient(client: Client): Registry {
   dialectOf(client);
   const registry = new Registry();
   const { prototype } = guardedClientClass(client, registry);
-  Object.setPrototypeOf(client, prototype);
-  // A transaction that is already open reports each query here, just before compiling it. That is
-  // too late to hash this one, so a password in it is refused; the next ones are hashed.
-  client.prependListener('start', ({ client: other }: Runnable) => {
-    if (!registryOf(other)) Object.setPrototypeOf(other, prototype);
+  watchOpenTransactions(Object.getPrototypeOf(client), client, (other) => {
+    if (registryOf(other)) return false;
+    Object.setPrototypeOf(other, prototype);
+    return true;
   });
+  Object.setPrototypeOf(client, prototype);
   return registry;
 }
