@@ -35,6 +35,8 @@ export interface HostSchema {
   readonly options: { readonly discriminatorKey: string; readonly versionKey?: string | false };
   readonly discriminators?: Record<string, HostSchema>;
   readonly discriminatorMapping?: { readonly value: unknown; readonly isRoot: boolean };
+  /** For a discriminator's schema. */
+  readonly _baseSchema?: HostSchema;
   virtual(name: string): HostVirtual;
 }
 
@@ -88,7 +90,10 @@ export interface HostQuery {
   readonly model?: HostModel;
   readonly op?: string;
   readonly options: Data;
-  readonly _mongooseOptions: { readonly lean?: unknown };
+  readonly _mongooseOptions: {
+    readonly lean?: unknown;
+    readonly overwriteDiscriminatorKey?: unknown;
+  };
   readonly _distinct?: string;
   readonly _userProvidedFields?: Data;
   _fields?: Data | null;

@@ -4,6 +4,7 @@ import { hide } from '../hide.js';
 import { isDocument, isRecord, wrap, type Host, type HostModel, type Method } from '../host.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { scrubError } from '../scrub.js';
+import { refuseSiblings } from '../write/discriminators.js';
 import { isIdle } from '../write/idle.js';
 import { inRow } from '../write/refusals.js';
 import { Batch } from '../write/rows.js';
@@ -165,6 +166,17 @@ export function guardBatches(host: Host): void {
       };
     });
   }
+
+  wrap<HostModel>(host.Model, 'insertMany', (insert) => {
+    const checked = async (model: HostModel, args: unknown[]): Promise<unknown> => {
+      refuseSiblings(model.schema, [args[0]].flat());
+      return insert.apply(model, args);
+    };
+    return function (...args: unknown[]) {
+      const isAtRisk = this?.schema?._baseSchema && (args[1] as Data | undefined)?.lean;
+      return isAtRisk ? checked(this, args) : insert.apply(this, args);
+    };
+  });
 
   frontModels(host, (model, collection) => {
     if (batchesUnderWay === 0 || !layoutOf(model.schema)) return undefined;

@@ -3,6 +3,7 @@ import { hide } from '../hide.js';
 import { isRecord, wrap, type Host, type HostModel, type HostQuery } from '../host.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
+import { layoutFor, moveOf } from '../write/discriminators.js';
 import { guardArrayFilters, guardFilter } from '../write/filters.js';
 import { refuseGaps, wholeRow } from '../write/gaps.js';
 import { plain, Sealer } from '../write/sealer.js';
@@ -14,10 +15,6 @@ const UPDATES = ['_updateOne', '_updateMany', '_findOneAndUpdate'];
 const REPLACEMENTS = ['_replaceOne', '_findOneAndReplace'];
 
 const askedFor = new WeakMap<object, Set<string>>();
-
-function layoutFor({ model }: HostQuery): Branch | undefined {
-  return layoutOf(model?.schema);
-}
 
 /** Lets a lean query's results keep the hash at a path. */
 export function askFor(query: object, path: string): void {
@@ -117,7 +114,9 @@ function guardWrites({ Query, Model, trusted }: Host): void {
       refuseGaps([wholeRow(root, query._update)]);
     } else {
       const { update, overwrites } = sealUpdate(root, query._update, sealer, trusted);
-      query._update = update;
+      // Mongoose looks for a new discriminator key only at the top, and sealing moves it to `$set`.
+      const move = moveOf(query);
+      query._update = move ? { ...(update as Data), ...move } : update;
       refuseGaps(overwrites);
     }
     return send(query.model as HostModel, [sealer], 'single', async () => run());
@@ -127,7 +126,7 @@ function guardWrites({ Query, Model, trusted }: Host): void {
     const isWhole = REPLACEMENTS.includes(name);
     wrap<HostQuery>(Query.prototype, name, (run) => {
       return function () {
-        const root = layoutFor(this)?.variantFor(this._conditions);
+        const root = layoutFor(this)?.variantFor((!isWhole && moveOf(this)) || this._conditions);
         if (!root) return run.call(this);
         const { options, _update: update } = this;
         if (options.arrayFilters) {
