@@ -7,88 +7,47 @@
 
 #include <stdbool.h>
 
+#include "lane.h"
 #include "pi-words.h"
+#include "rounds-amd.h"
 #include "wipe.h"
 
-#if defined(_MSC_VER) && !defined(__clang__)
-#define ALWAYS_INLINE __forceinline
-#define NEVER_INLINE __declspec(noinline)
-#define UNROLLED
-#else
-#define ALWAYS_INLINE inline __attribute__((always_inline))
-#define NEVER_INLINE __attribute__((noinline))
-#define UNROLLED _Pragma("GCC unroll 8")
-#endif
-
-enum {
-  ROUNDS = 16,
-  SUBKEYS = ROUNDS + 2,
-  SBOX_WORDS = 256,
-  STATE_WORDS = SUBKEYS + 4 * SBOX_WORDS,
-  SALT_WORDS = BCRYPT_SALT_BYTES / 4,
-  TEXT_WORDS = 6,
-  TEXT_ENCRYPTIONS = 64
-};
-
-/* Lanes lie side by side, so one base register and constant offsets reach all their tables. */
-typedef struct {
-  uint32_t state[STATE_WORDS]; /* the subkeys, then the four S-boxes */
-  uint32_t key[SUBKEYS];       /* key and salt, each repeated to the length of the subkeys */
-  uint32_t salt[SUBKEYS];
-} lane;
-
-/* BEXTR picks out a middle byte in one step where a shift and a mask take two. That pays only on
- * AMD processors, since Intel's split it in two again. */
-#if defined(__x86_64__) && defined(__GNUC__) && !defined(LANES_PORTABLE)
-#define HAS_BEXTR 1
-#else
-#define HAS_BEXTR 0
-#endif
-
-static bool prefers_bextr(void) {
-#if HAS_BEXTR
-  return __builtin_cpu_is("amd") && __builtin_cpu_supports("bmi");
-#else
-  return false;
-#endif
-}
-
-static ALWAYS_INLINE size_t byte_at(size_t half, unsigned shift, bool bextr) {
-#if HAS_BEXTR
-  if (bextr) {
-    size_t byte;
-    __asm__("bextr %k2, %k1, %k0" : "=r"(byte) : "r"((uint32_t)half), "r"(8 << 8 | shift) : "cc");
-    return byte;
-  }
-#endif
-  (void)bextr;
-  return (half >> shift) & 0xff;
-}
+enum { SALT_WORDS = BCRYPT_SALT_BYTES / 4, TEXT_WORDS = 6, TEXT_ENCRYPTIONS = 64 };
 
 /* Blowfish's F. Taking the half as size_t spares a widening move for each index. */
-static ALWAYS_INLINE uint32_t feistel(const lane *self, size_t half, bool bextr) {
+static ALWAYS_INLINE uint32_t feistel(const lane *self, size_t half) {
   const uint32_t a = self->state[SUBKEYS + (half >> 24)];
-  const uint32_t b = self->state[SUBKEYS + SBOX_WORDS + byte_at(half, 16, bextr)];
-  const uint32_t c = self->state[SUBKEYS + 2 * SBOX_WORDS + byte_at(half, 8, bextr)];
+  const uint32_t b = self->state[SUBKEYS + SBOX_WORDS + ((half >> 16) & 0xff)];
+  const uint32_t c = self->state[SUBKEYS + 2 * SBOX_WORDS + ((half >> 8) & 0xff)];
   const uint32_t d = self->state[SUBKEYS + 3 * SBOX_WORDS + (half & 0xff)];
   return ((a + b) ^ c) + d;
 }
 
-/* Encrypts one block in each lane. `count` and `bextr` are constants in every caller, so the loops
- * unroll and the halves stay in registers. */
-static ALWAYS_INLINE void encrypt_blocks(const lane *lanes, size_t count, uint32_t *left,
-                                         uint32_t *right, bool bextr) {
-  UNROLLED for (size_t i = 0; i < count; i++) left[i] ^= lanes[i].state[0];
-
+static ALWAYS_INLINE void rounds(const lane *lanes, size_t count, uint32_t *left, uint32_t *right,
+                                 bool amd) {
+#if HAS_AMD_ROUNDS
+  if (amd) {
+    amd_rounds(lanes, count, left, right);
+    return;
+  }
+#endif
+  (void)amd;
   UNROLLED for (size_t round = 1; round < ROUNDS; round += 2) {
     UNROLLED for (size_t i = 0; i < count; i++) {
-      right[i] = (right[i] ^ lanes[i].state[round]) ^ feistel(&lanes[i], left[i], bextr);
+      right[i] = (right[i] ^ lanes[i].state[round]) ^ feistel(&lanes[i], left[i]);
     }
     UNROLLED for (size_t i = 0; i < count; i++) {
-      left[i] = (left[i] ^ lanes[i].state[round + 1]) ^ feistel(&lanes[i], right[i], bextr);
+      left[i] = (left[i] ^ lanes[i].state[round + 1]) ^ feistel(&lanes[i], right[i]);
     }
   }
+}
 
+/* Encrypts one block in each lane. `count` and `amd` are constants in every caller, so the loops
+ * unroll and the halves stay in registers. */
+static ALWAYS_INLINE void encrypt_blocks(const lane *lanes, size_t count, uint32_t *left,
+                                         uint32_t *right, bool amd) {
+  UNROLLED for (size_t i = 0; i < count; i++) left[i] ^= lanes[i].state[0];
+  rounds(lanes, count, left, right, amd);
   UNROLLED for (size_t i = 0; i < count; i++) {
     const uint32_t last = right[i] ^ lanes[i].state[SUBKEYS - 1];
     right[i] = left[i];
@@ -98,11 +57,11 @@ static ALWAYS_INLINE void encrypt_blocks(const lane *lanes, size_t count, uint32
 
 /* Replaces each state, two words at a time, with a chain of encryptions that starts from zero.
  * Nearly all the time goes here. */
-static ALWAYS_INLINE void refill(lane *lanes, size_t count, bool bextr) {
+static ALWAYS_INLINE void refill(lane *lanes, size_t count, bool amd) {
   uint32_t left[BCRYPT_LANES] = {0};
   uint32_t right[BCRYPT_LANES] = {0};
   for (size_t word = 0; word < STATE_WORDS; word += 2) {
-    encrypt_blocks(lanes, count, left, right, bextr);
+    encrypt_blocks(lanes, count, left, right, amd);
     UNROLLED for (size_t i = 0; i < count; i++) {
       lanes[i].state[word] = left[i];
       lanes[i].state[word + 1] = right[i];
@@ -110,11 +69,11 @@ static ALWAYS_INLINE void refill(lane *lanes, size_t count, bool bextr) {
   }
 }
 
-/* One copy for each width, so that a lone job pays nothing for the lanes it leaves empty. BEXTR
- * stays in functions of its own, which a processor without it never enters. */
+/* One copy for each width, so that a lone job pays nothing for the lanes it leaves empty. AMD's
+ * rounds stay in functions of their own, which another processor never enters. */
 #define DEFINE_REFILLS(count)                                                          \
   static NEVER_INLINE void plain_##count(lane *lanes) { refill(lanes, count, false); } \
-  static NEVER_INLINE void bextr_##count(lane *lanes) { refill(lanes, count, true); }
+  static NEVER_INLINE void amd_##count(lane *lanes) { refill(lanes, count, true); }
 
 DEFINE_REFILLS(1)
 DEFINE_REFILLS(2)
@@ -123,7 +82,7 @@ DEFINE_REFILLS(4)
 DEFINE_REFILLS(5)
 
 static void (*const REFILLS[2][BCRYPT_LANES])(lane *) = {
-    {plain_1, plain_2, plain_3, plain_4, plain_5}, {bextr_1, bextr_2, bextr_3, bextr_4, bextr_5}};
+    {plain_1, plain_2, plain_3, plain_4, plain_5}, {amd_1, amd_2, amd_3, amd_4, amd_5}};
 
 /* Fills `count` big-endian words from `bytes`, which start over each time they run out. */
 static void repeat_into_words(uint32_t *words, size_t count, const uint8_t *bytes, size_t length) {
@@ -182,7 +141,7 @@ static void finish_lane(const lane *self, uint8_t *digest) {
 
 static NEVER_INLINE void run_lanes(lane *lanes, const bcrypt_job *jobs, size_t count,
                                    unsigned cost, uint8_t *digests) {
-  void (*const refill_all)(lane *) = REFILLS[prefers_bextr()][count - 1];
+  void (*const refill_all)(lane *) = REFILLS[prefers_amd_rounds()][count - 1];
 
   for (size_t i = 0; i < count; i++) start_lane(&lanes[i], &jobs[i]);
   for (uint32_t remaining = UINT32_C(1) << cost; remaining > 0; remaining--) {
