@@ -103,6 +103,40 @@ onEachSql('Transactions and the pool', (sql) => {
     expect(stored.map((hash) => isHashOf(password, hash))).toEqual([true]);
   });
 
+  it.each(
+    Object.entries({
+      insert: (inner, table) => inner(table).insert({ password }),
+      stream: (inner, table) =>
+        drain(streamable(inner, inner(table).insert({ password })).stream()),
+      'stream in a deeper savepoint': (inner, table) =>
+        inner.transaction((deeper) =>
+          drain(streamable(deeper, deeper(table).insert({ password })).stream()),
+        ),
+    }),
+  )("refuses a password in a savepoint older than its transaction's list: %s", async (_, write) => {
+    let error;
+    const stored = await storedEarly(({ trx, table, declare }) =>
+      trx.transaction(async (inner) => {
+        declare(trx);
+        error = await write(inner, table).catch((thrown) => thrown);
+      }),
+    );
+    expect(stored).toEqual([]);
+    expect(error.code).toBe('UNHASHABLE_WRITE');
+  });
+
+  it("leaves a later transaction alone when the list was an earlier one's", async () => {
+    let later;
+    await storedEarly(({ db, trx, table, declare }) => {
+      declare(trx);
+      later = { db, table };
+    });
+    await later.db.transaction((trx) =>
+      drain(streamable(trx, trx(later.table).insert({ password: 'as given' })).stream()),
+    );
+    expect((await sql.raw.rows(later.table)).map((row) => row.password)).toEqual(['as given']);
+  });
+
   it("leaves another instance's open transaction alone", async () => {
     const stored = await storedEarly(({ trx, table, declare }) => {
       declare(sql.open().db);
