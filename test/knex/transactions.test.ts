@@ -8,6 +8,8 @@ import { streamable } from './support/write-kit.js';
 
 const poolOfOne = { pool: { min: 0, max: 1 } };
 const own = (hasher) => ({ hasher, workFactor: undefined });
+const streamInsert = (trx, table, text = password) =>
+  drain(streamable(trx, trx(table).insert({ password: text })).stream());
 
 onEachSql('Transactions and the pool', (sql) => {
   it('needs no second connection, and leaves the transaction usable', async () => {
@@ -88,7 +90,7 @@ onEachSql('Transactions and the pool', (sql) => {
     Object.entries({
       insert: ({ trx, table }) => trx(table).insert({ password }),
       transacting: ({ db, trx, table }) => db(table).transacting(trx).insert({ password }),
-      stream: ({ trx, table }) => drain(streamable(trx, trx(table).insert({ password })).stream()),
+      stream: ({ trx, table }) => streamInsert(trx, table),
       'stream of an earlier builder': ({ trx, builder }) =>
         drain(streamable(trx, builder).stream()),
       batchInsert: ({ trx, table }) => trx.batchInsert(table, [{ password }]),
@@ -106,12 +108,9 @@ onEachSql('Transactions and the pool', (sql) => {
   it.each(
     Object.entries({
       insert: (inner, table) => inner(table).insert({ password }),
-      stream: (inner, table) =>
-        drain(streamable(inner, inner(table).insert({ password })).stream()),
+      stream: (inner, table) => streamInsert(inner, table),
       'stream in a deeper savepoint': (inner, table) =>
-        inner.transaction((deeper) =>
-          drain(streamable(deeper, deeper(table).insert({ password })).stream()),
-        ),
+        inner.transaction((deeper) => streamInsert(deeper, table)),
     }),
   )("refuses a password in a savepoint older than its transaction's list: %s", async (_, write) => {
     let error;
@@ -131,9 +130,7 @@ onEachSql('Transactions and the pool', (sql) => {
       declare(trx);
       later = { db, table };
     });
-    await later.db.transaction((trx) =>
-      drain(streamable(trx, trx(later.table).insert({ password: 'as given' })).stream()),
-    );
+    await later.db.transaction((trx) => streamInsert(trx, later.table, 'as given'));
     expect((await sql.raw.rows(later.table)).map((row) => row.password)).toEqual(['as given']);
   });
 

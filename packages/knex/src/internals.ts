@@ -74,6 +74,7 @@ export interface Runner {
   readonly connection: unknown;
   builder: Runnable;
   query(query: Query): Promise<unknown>;
+  stream(...args: unknown[]): unknown;
   ensureConnection(use: (runner: Runner) => unknown, params?: StreamParams): Promise<unknown>;
 }
 

@@ -1,7 +1,4 @@
-import type { Client, Runnable } from '../internals.js';
-
-type Method = (this: Client & Methods, ...args: unknown[]) => unknown;
-type Methods = Record<string, Method>;
+import type { Client, Runnable, Runner } from '../internals.js';
 
 /** By the config that an instance's client shares with its transactions. */
 const adopters = new WeakMap<object, (client: Client) => boolean>();
@@ -9,33 +6,31 @@ const adopters = new WeakMap<object, (client: Client) => boolean>();
 const partlyGuarded = new WeakSet<object>();
 const watched = new WeakSet<object>();
 
-/** Every statement passes one of these: the second is for a builder that was made earlier. */
-const ENTRANCES = ['queryBuilder', 'runner'] as const;
-
-function adoptOnEntry(unguarded: Methods): void {
-  for (const name of ENTRANCES) {
-    const original = unguarded[name] as Method;
-    unguarded[name] = function (...args) {
-      const isAdopted = this.transacting && adopters.get(this.config)?.(this);
-      return (isAdopted ? (this[name] as Method) : original).apply(this, args);
-    };
-  }
+function adoptIfOurs(client: Client): boolean | undefined {
+  return client.transacting && adopters.get(client.config)?.(client);
 }
 
 /** Knex emits `start` for every query but a stream, and only that leads from savepoint to parent. */
-function announceStreams(unguarded: Methods): void {
-  const original = unguarded.runner as Method;
+function announceStream(runner: Runner): void {
+  const stream = runner.stream.bind(runner);
+  runner.stream = (...args) => {
+    runner.client.emit('start', runner.builder);
+    return stream(...args);
+  };
+}
+
+/** Every statement passes one of these two: `runner` is for a builder that was made earlier. */
+function wrapEntrances(unguarded: Client): void {
+  const { queryBuilder, runner } = unguarded;
+  unguarded.queryBuilder = function () {
+    return adoptIfOurs(this) ? this.queryBuilder() : queryBuilder.call(this);
+  };
   unguarded.runner = function (builder) {
-    const runner = original.call(this, builder) as { stream(...args: unknown[]): unknown };
+    if (adoptIfOurs(this)) return this.runner(builder);
+    const made = runner.call(this, builder);
     const maybeOurs = this.transacting && partlyGuarded.has(this.config);
-    if (maybeOurs && Object.getPrototypeOf(this) === unguarded) {
-      const stream = runner.stream.bind(runner);
-      runner.stream = (...args) => {
-        this.emit('start', builder);
-        return stream(...args);
-      };
-    }
-    return runner;
+    if (maybeOurs && Object.getPrototypeOf(this) === unguarded) announceStream(made);
+    return made;
   };
 }
 
@@ -59,6 +54,5 @@ export function watchOpenTransactions(
   }
   if (watched.has(unguarded)) return;
   watched.add(unguarded);
-  announceStreams(unguarded as unknown as Methods);
-  adoptOnEntry(unguarded as unknown as Methods);
+  wrapEntrances(unguarded);
 }
