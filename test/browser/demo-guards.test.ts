@@ -1,6 +1,6 @@
 import { PassfieldError, PasswordAuthStrategy } from 'passfield';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
-import { scheduler } from '../../packages/core/src/scheduler.js';
+import { scheduler } from '../../packages/core/src/base/scheduler.js';
 import { startDemo } from '../../packages/example/src/demo/server.js';
 import {
   button,

@@ -1,4 +1,4 @@
-import { POLICY_TTL_MS } from '@passfield/core/internal';
+import { Lists } from '@passfield/core/internal';
 import express from 'express';
 import knex from 'knex';
 import { Types } from 'passfield';
@@ -139,7 +139,9 @@ onEachDatabase('configure', (backend) => {
     expect(await codesOf(restarted.create(row))).toEqual(['TOO_SHORT']);
 
     const now = performance.now.bind(performance);
-    const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + POLICY_TTL_MS);
+    const clock = vi
+      .spyOn(performance, 'now')
+      .mockImplementation(() => now() + Lists.POLICY_TTL_MS);
     onTestFinished(() => clock.mockRestore());
     expect(await codesOf(running.create(row))).toEqual(['TOO_SHORT']);
   });

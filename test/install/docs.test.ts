@@ -22,7 +22,7 @@ it.each(PAGES)('%s links only to what exists', (page) => {
 });
 
 it('docs/errors.md lists every code', () => {
-  const sources = ['errors.ts', 'policy/requirements.ts'].map((file) =>
+  const sources = ['base/errors.ts', 'base/violation.ts'].map((file) =>
     readFileSync(join(ROOT, 'packages/core/src', file), 'utf8'),
   );
   const codes = sources.join('').match(/(?<=\| ')[A-Z_]+/g);

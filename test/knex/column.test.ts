@@ -1,4 +1,4 @@
-import { identifyHash } from '@passfield/core/internal';
+import { StoredHash } from '@passfield/core/internal';
 import { passwordField } from 'passfield';
 import { hashed, hashers, passwordColumn } from 'passfield/knex';
 import { expect, it } from 'vitest';
@@ -41,7 +41,9 @@ onEachSql('passwordColumn', (sql) => {
     const ours = await Promise.all(
       [pbkdf2.hasher, hashers.argon2id()].map((hasher) => passwordField({ hasher }).hash(password)),
     );
-    const foreign = (vectors ?? []).map(({ hash }) => hash).filter((hash) => identifyHash(hash));
+    const foreign = (vectors ?? [])
+      .map(({ hash }) => hash)
+      .filter((hash) => StoredHash.identifyHash(hash));
     const good = [
       null,
       OLD_HASH,

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { storageOf } from '@passfield/core/internal';
+import { Lists } from '@passfield/core/internal';
 import knex from 'knex';
 import { hashed, knexAdapter, passwordColumn, Types } from 'passfield/knex';
 import { describe, expect, it } from 'vitest';
@@ -115,7 +115,7 @@ onEachSql('A Knex list', (sql) => {
       password: index % 700 ? hashed(OLD_HASH) : password,
     }));
     const error = await errorOf(User.createMany([...many.slice(0, 1001), many[0]]));
-    expect([storageOf(User).isDuplicate(error), await rows()]).toEqual([true, []]);
+    expect([Lists.storageOf(User).isDuplicate(error), await rows()]).toEqual([true, []]);
     const items = await User.createMany(many);
     expect(items.map((item) => item.email)).toEqual(many.map((row) => row.email));
     const stored = await rows();
@@ -137,7 +137,7 @@ onEachSql('A Knex list', (sql) => {
     'swaps a hash in %s only if every byte is as it was read',
     async (type) => {
       const { User } = await sql.users({}, { column: (t) => t.specificType('password', type) });
-      const storage = storageOf(User);
+      const storage = Lists.storageOf(User);
       const { id } = await User.create({ email });
       const read = async () =>
         (await storage.find({ id, equals: {}, isSet: {} }))[0].hashes.password;

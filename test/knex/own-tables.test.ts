@@ -1,4 +1,4 @@
-import { configurePolicy, POLICY_TTL_MS, storageOf } from '@passfield/core/internal';
+import { Lists } from '@passfield/core/internal';
 import { PasswordAuthStrategy } from 'passfield';
 import { knexAdapter, withLists } from 'passfield/knex';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
@@ -8,7 +8,7 @@ import { email, onEachSql, password } from './support/harness.js';
 
 /** Moves the policy's clock past the time for which a read of it is trusted. */
 function letPolicyExpire() {
-  const now = performance.now() + POLICY_TTL_MS + 1;
+  const now = performance.now() + Lists.POLICY_TTL_MS + 1;
   vi.spyOn(performance, 'now').mockReturnValue(now);
 }
 
@@ -26,7 +26,7 @@ onEachSql('Our own tables', (sql) => {
     const users = await sql.users();
     const { db, table, User, told } = users;
     await db(table).insert({ password });
-    await configurePolicy(storageOf(elsewhere(users)), 'password', {
+    await Lists.configurePolicy(Lists.storageOf(elsewhere(users)), 'password', {
       minLength: 30,
       pattern: '[a-z☃]',
     });
@@ -51,7 +51,7 @@ onEachSql('Our own tables', (sql) => {
 
   it('only a write with a password reads the policy', async () => {
     const users = await sql.users();
-    await configurePolicy(storageOf(elsewhere(users)), 'password', { minLength: 9 });
+    await Lists.configurePolicy(Lists.storageOf(elsewhere(users)), 'password', { minLength: 9 });
     await sql.raw.query("update passfield_policies set policy = 'damaged'");
     const { db, table } = users;
     await db(table).insert({ email, password: null });
@@ -63,9 +63,11 @@ onEachSql('Our own tables', (sql) => {
     const users = await sql.users();
     const changes = [{ minLength: 9 }, { requireDigit: 2 }, { requireSpecial: 3 }];
     await Promise.all(
-      changes.map((change) => configurePolicy(storageOf(elsewhere(users)), 'password', change)),
+      changes.map((change) =>
+        Lists.configurePolicy(Lists.storageOf(elsewhere(users)), 'password', change),
+      ),
     );
-    const { revision, json } = await storageOf(users.User).loadPolicy('password');
+    const { revision, json } = await Lists.storageOf(users.User).loadPolicy('password');
     expect([revision, JSON.parse(json).password]).toEqual([3, Object.assign({}, ...changes)]);
   });
 
@@ -76,7 +78,7 @@ onEachSql('Our own tables', (sql) => {
       await db.transaction(
         async (trx) => {
           await trx(table);
-          await configurePolicy(storageOf(User), 'password', { minLength: 30 });
+          await Lists.configurePolicy(Lists.storageOf(User), 'password', { minLength: 30 });
           letPolicyExpire();
           expect(await codesOf(trx(table).insert({ password }))).toEqual(['TOO_SHORT']);
         },
@@ -90,7 +92,7 @@ onEachSql('Our own tables', (sql) => {
     const { table, fields } = users;
     const configs = [{}, {}, withLists(knexConfig(sql.url), { User: { table, fields } })];
     const lists = configs.map((config) => elsewhere(users, config));
-    await Promise.all(lists.map((list) => storageOf(list).counterStore()));
+    await Promise.all(lists.map((list) => Lists.storageOf(list).counterStore()));
     const points = [];
     for (const list of lists) {
       const auth = new PasswordAuthStrategy({ list, throttle: { store: 'database' } });

@@ -1,4 +1,4 @@
-import { configurePolicy, storageOf } from '@passfield/core/internal';
+import { Lists } from '@passfield/core/internal';
 import mongoose from 'mongoose';
 import { listOf, mongooseAdapter, Types } from 'passfield/mongoose';
 import { expect, it, vi } from 'vitest';
@@ -6,7 +6,8 @@ import { uniqueName } from '../support/databases.js';
 import { codesOf, errorOf } from '../support/errors.js';
 import { expectHashOf, expectNoSecrets, NEW, OLD, OLD_HASH, onMongo, password } from './support.js';
 
-const tighten = (User) => configurePolicy(storageOf(listOf(User)), 'password', { minLength: 30 });
+const tighten = (User) =>
+  Lists.configurePolicy(Lists.storageOf(listOf(User)), 'password', { minLength: 30 });
 
 onMongo('A list', (mongo) => {
   it('of an existing model gives items without hashes, and runs its hooks', async () => {
@@ -81,7 +82,7 @@ onMongo('A list', (mongo) => {
     );
     const { insertedId } = await raw.insertOne({ password: OLD_HASH });
     const swap = (expected) =>
-      storageOf(listOf(User)).swapHash(String(insertedId), 'password', expected, OLD_HASH);
+      Lists.storageOf(listOf(User)).swapHash(String(insertedId), 'password', expected, OLD_HASH);
     expect([await swap(OLD_HASH.toUpperCase()), await swap(null), await swap(OLD_HASH)]).toEqual([
       false,
       false,
@@ -90,7 +91,7 @@ onMongo('A list', (mongo) => {
   });
 
   it("makes the throttle's indexes", async () => {
-    await storageOf(listOf((await mongo.model()).User)).counterStore();
+    await Lists.storageOf(listOf((await mongo.model()).User)).counterStore();
     expect(await mongo.db.collection('passfield_throttle').indexes()).toMatchObject([
       { key: { _id: 1 } },
       { key: { expire: -1 }, expireAfterSeconds: 0 },

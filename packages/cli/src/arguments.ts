@@ -1,5 +1,5 @@
 import type { PassfieldError } from '@passfield/core';
-import { invalidOption, wholeNumber } from '@passfield/core/internal';
+import { Options } from '@passfield/core/internal';
 import { Option, type Command, type CommanderError } from 'commander';
 import type { Target } from './databases/table.js';
 
@@ -23,7 +23,9 @@ export function numberOption(
   const name = flags.split(' ')[0] as string;
   return new Option(flags, description)
     .default(fallback)
-    .argParser((text) => wholeNumber(name, /^\d+$/.test(text) ? Number(text) : NaN, min, max));
+    .argParser((text) =>
+      Options.wholeNumber(name, /^\d+$/.test(text) ? Number(text) : NaN, min, max),
+    );
 }
 
 /** Every command takes these, so that one set of flags serves a whole script. */
@@ -41,8 +43,8 @@ export function addCommonOptions(command: Command, { usesDatabase = true } = {})
 }
 
 export function targetOf({ url, table, column, id, write = false }: Flags): Target {
-  if (!url) throw invalidOption('Name the database with --url, or set DATABASE_URL.');
-  if (!table) throw invalidOption('Name the table or collection with --table.');
+  if (!url) throw Options.invalidOption('Name the database with --url, or set DATABASE_URL.');
+  if (!table) throw Options.invalidOption('Name the table or collection with --table.');
   return { url, table, column, id, write };
 }
 
@@ -52,13 +54,13 @@ export function usageError({ code, message }: CommanderError): PassfieldError {
   const advice = suggestion ?? 'See passfield --help.';
   if (code === 'commander.unknownOption') {
     const name = /'(--[a-z-]{1,30}(?=['=])|-[a-z])/i.exec(message)?.[1];
-    return invalidOption(`Unknown option${name ? ` ${name}` : ''}. ${advice}`);
+    return Options.invalidOption(`Unknown option${name ? ` ${name}` : ''}. ${advice}`);
   }
   if (code === 'commander.optionMissingArgument') {
-    return invalidOption(`${/--[a-z-]+/.exec(message)?.[0]} needs a value. ${advice}`);
+    return Options.invalidOption(`${/--[a-z-]+/.exec(message)?.[0]} needs a value. ${advice}`);
   }
   if (code === 'commander.excessArguments') {
-    return invalidOption(`Every value needs its option, as in --table users. ${advice}`);
+    return Options.invalidOption(`Every value needs its option, as in --table users. ${advice}`);
   }
-  return invalidOption(`The command must be audit, migrate or calibrate. ${advice}`);
+  return Options.invalidOption(`The command must be audit, migrate or calibrate. ${advice}`);
 }

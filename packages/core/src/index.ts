@@ -2,19 +2,21 @@ export type { PasswordAuthOptions } from './auth/options.js';
 export type { SignInResult } from './auth/sign-in.js';
 export { PasswordAuthStrategy } from './auth/strategy.js';
 export type { ThrottleOptions } from './auth/throttle.js';
-export { PassfieldError, violationsOf, type ErrorCode } from './errors.js';
-export type { PasswordHelpers } from './field.js';
+export { PassfieldError, type ErrorCode } from './base/errors.js';
+export type { Violation, ViolationCode } from './base/violation.js';
+export type { PasswordHelpers } from './field/field.js';
 export type { BcryptEngine, HashContext, Hasher } from './hashers/hasher.js';
 export { hashers } from './hashers/index.js';
 export type { AnyItem, Fields, Id, Input, Item, List, Where } from './list/list.js';
 export type { PasswordOptions } from './options/options.js';
-export { passwordField, type PasswordField } from './password-field.js';
-export type { Requirements, Violation, ViolationCode } from './policy/requirements.js';
-export { Types, type FieldType } from './types.js';
+export { passwordField, type PasswordField } from './field/password-field.js';
+export { violationsOf } from './policy/rejection.js';
+export type { Requirements } from './policy/requirements.js';
+export { Types, type FieldType } from './field/types.js';
 export {
   hashed,
   passphrase,
   type Hashed,
   type Passphrase,
   type PasswordInput,
-} from './wrappers.js';
+} from './field/wrappers.js';

@@ -1,43 +1,32 @@
 // For the other @passfield packages, which pin core's exact version. Not public: any release may
 // change it.
-export { setPassword } from './auth/change-password.js';
-export { setupOf, type AuthSetup } from './auth/options.js';
-export { requestReset, resetPassword } from './auth/reset-password.js';
-export {
-  identityFor,
-  idOfVisitor,
-  isEmail,
-  isWellFormed,
-  pick,
-  visitorFields,
-  type VisitorFields,
-} from './auth/visitor.js';
-export { gate, mapLimited } from './concurrency.js';
-export { attachViolations, describeViolations, invalidOption, rejection } from './errors.js';
-export { Field } from './field.js';
-export { HASH_PATTERN, identifyHash, unpad } from './hashers/formats.js';
-export { COST_LIMITS } from './hashers/hashing.js';
-export { intentOf, judge, judgeSync, type PasswordWrite } from './judge.js';
-export { buildList } from './list/build-list.js';
-export { toItem } from './list/item.js';
-export { configurePolicy } from './list/configure.js';
-export { passwordFilterError, type Data, type Filter } from './list/inputs.js';
-export { LivePolicy, POLICY_TTL_MS, type StoredPolicy } from './list/live-policy.js';
-export { confirmationNames, isSet, isSetName } from './list/names.js';
-export { shapeOf, type ListShape, type PlainField } from './list/shape.js';
-export {
-  currentField,
-  POLICY_TABLE,
-  storageOf,
-  THROTTLE_TABLE,
-  type CounterStore,
-  type Row,
-  type Storage,
-} from './list/storage.js';
-export { checkKeys, wholeNumber } from './options/checks.js';
+
+/** One declared Password field. */
+export { Field } from './field/field.js';
+/** A password's way through a write: find, check, hash. */
+export * as Passwords from './field/passwords.js';
+/** The error for passwords that broke a rule. */
+export * as Rejection from './policy/rejection.js';
+/** Reading a stored value, with no password at hand. */
+export * as StoredHash from './hashers/formats.js';
+/** The `List` over an adapter's storage. */
+export * as Lists from './list/lists.js';
+/** A strategy, as the routes and the mutations use it. */
+export * as FrontEnd from './auth/front-end.js';
+/** Checking the options of a public function. */
+export * as Options from './base/option-checks.js';
+/** Bounds on work under way. */
+export * as Concurrency from './base/concurrency.js';
+
+export type { AuthSetup } from './auth/options.js';
+export type { VisitorFields } from './auth/visitors.js';
+export type { Priority } from './base/scheduler.js';
+export type { PasswordWrite } from './field/find.js';
+export type { Stored } from './field/hash.js';
+export type { Data, Filter } from './list/inputs.js';
+export type { LivePolicy, StoredPolicy } from './list/live-policy.js';
+export type { ListShape, PlainField } from './list/shape.js';
+export type { CounterStore, Row, Storage } from './list/storage.js';
+
+export { warnOnce } from './base/report.js';
 export { exceedsMaxBytes, hasInvalidCharacter } from './policy/text.js';
-export { judgeAll, prepare, store, type Stored } from './prepare.js';
-export { warnOnce } from './report.js';
-export type { Priority } from './scheduler.js';
-export { kindOfType } from './types.js';
-export { unwrap } from './wrappers.js';

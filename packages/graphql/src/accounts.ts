@@ -1,4 +1,4 @@
-import { identityFor, isSetName, isWellFormed, pick, type Data } from '@passfield/core/internal';
+import { FrontEnd, Passwords, type Data } from '@passfield/core/internal';
 import { addressOf } from './access.js';
 import type { Settings } from './options.js';
 import { block, fieldsOf, type Piece } from './piece.js';
@@ -13,7 +13,7 @@ export function signIn(settings: Settings): Piece {
   const { options, setup, typeName, userFields } = settings;
   const { identityField, secretField } = setup;
   const attempt = async (args: Data, context: unknown): Promise<object> => {
-    const identity = await identityFor(setup, args[identityField] as string);
+    const identity = await FrontEnd.identityFor(setup, args[identityField] as string);
     const result = await options.auth.validate(
       { ...args, [identityField]: identity },
       { ip: await addressOf(settings, context) },
@@ -21,7 +21,7 @@ export function signIn(settings: Settings): Piece {
     if (!result.success) throw new Failure('INVALID_CREDENTIALS', result.message);
     const login = (await options.onSignIn?.(context, result.item)) as Data | null | undefined;
     const token = typeof login?.token === 'string' ? login.token : null;
-    return { token, person: pick(result.item, userFields) };
+    return { token, person: FrontEnd.pick(result.item, userFields) };
   };
   return {
     types: [
@@ -43,7 +43,7 @@ async function alreadyExists({ setup }: Settings, identity: string): Promise<Fai
   const { list, identityField, secretField, allowResetWithoutPassword } = setup;
   const isInvited =
     allowResetWithoutPassword &&
-    (await list.findOne({ [identityField]: identity, [isSetName(secretField)]: false }));
+    (await list.findOne({ [identityField]: identity, [Passwords.isSetName(secretField)]: false }));
   const message = `User with ${identityField} ${identity} already exists`;
   const recommendedAction = isInvited ? 'RESET_PASSWORD' : 'SIGN_IN';
   return new Failure('EMAIL_ALREADY_EXISTS', message, { recommendedAction });
@@ -54,15 +54,15 @@ export function signUp(settings: Settings): Piece {
   const { identityField, secretField } = setup;
   const resolve = async (args: Data, context: unknown): Promise<object> => {
     const typed = args[identityField] as string;
-    const identity = await identityFor(setup, typed);
+    const identity = await FrontEnd.identityFor(setup, typed);
     const ip = await addressOf(settings, context);
     const create = async (): Promise<object> => {
-      if (!isWellFormed(setup, typed)) {
+      if (!FrontEnd.isWellFormed(setup, typed)) {
         throw new Failure('INVALID_EMAIL_FORMAT', 'E-mail address is not in a valid format');
       }
       try {
         const item = await options.auth.signUp({ ...args, [identityField]: identity }, { ip });
-        return { person: pick(item, userFields) };
+        return { person: FrontEnd.pick(item, userFields) };
       } catch (error) {
         if (!setup.storage.isDuplicate(error)) throw error;
         throw new Failure('ALREADY_EXISTS', 'One of these values is already registered.');

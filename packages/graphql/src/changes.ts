@@ -1,4 +1,4 @@
-import { idOfVisitor, setPassword } from '@passfield/core/internal';
+import { FrontEnd } from '@passfield/core/internal';
 import { addressOf, adminOnly } from './access.js';
 import type { Settings } from './options.js';
 import type { Operation, Piece } from './piece.js';
@@ -24,7 +24,7 @@ export function changes(settings: Settings): Piece {
     signature: '(currentPassword: String!, newPassword: String!): ChangeMyPasswordResponse',
     resolve: (args, context) =>
       respond(OWN_FAILURES, async () => {
-        const id = idOfVisitor(await options.currentUserId?.(context));
+        const id = FrontEnd.idOfVisitor(await options.currentUserId?.(context));
         if (id === undefined) throw NOT_A_PERSON;
         const change = args as { currentPassword: string; newPassword: string };
         await options.auth.changePassword(id, change, { ip: await addressOf(settings, context) });
@@ -35,7 +35,7 @@ export function changes(settings: Settings): Piece {
     signature: '(personId: String!, password: String!): ChangePasswordResponse',
     resolve: ({ personId, password }) =>
       respond(ADMIN_FAILURES, async () => {
-        await setPassword(setup, personId, password);
+        await FrontEnd.setPassword(setup, personId, password);
       }),
   };
   return {

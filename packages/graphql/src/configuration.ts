@@ -1,4 +1,4 @@
-import { configurePolicy, currentField, type Data } from '@passfield/core/internal';
+import { Lists, type Data } from '@passfield/core/internal';
 import { adminOnly } from './access.js';
 import type { Settings } from './options.js';
 import { block, type Operation, type Piece } from './piece.js';
@@ -40,7 +40,7 @@ export function configuration(settings: Settings): Piece {
     name: 'configuration',
     signature: ': Config!',
     async resolve() {
-      const { requirements } = await currentField(storage, secretField);
+      const { requirements } = await Lists.currentField(storage, secretField);
       const { rejectCommon, checkLeaked: checkHibp } = requirements;
       return { password: { ...requirements, checkBlacklist: rejectCommon !== false, checkHibp } };
     },
@@ -51,7 +51,7 @@ export function configuration(settings: Settings): Piece {
     resolve: ({ config }) =>
       respond(FAILURES, async () => {
         const { password } = config as Data;
-        if (password != null) await configurePolicy(storage, secretField, password);
+        if (password != null) await Lists.configurePolicy(storage, secretField, password);
       }),
   };
   return { types: TYPES, queries: [read], mutations: [adminOnly(settings, configure)] };

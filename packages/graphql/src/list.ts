@@ -1,12 +1,5 @@
 import { PassfieldError, violationsOf, type AnyItem, type Id } from '@passfield/core';
-import {
-  confirmationNames,
-  describeViolations,
-  intentOf,
-  isSetName,
-  type AuthSetup,
-  type Data,
-} from '@passfield/core/internal';
+import { Passwords, Rejection, type AuthSetup, type Data } from '@passfield/core/internal';
 import { GraphQLError } from 'graphql';
 import { adminOnly } from './access.js';
 import type { Settings } from './options.js';
@@ -20,7 +13,7 @@ const MAX_ITEMS = 1000;
 function forClient({ storage }: AuthSetup, error: unknown): unknown {
   const violations = violationsOf(error);
   if (violations.length > 0) {
-    return new GraphQLError(describeViolations(storage.shape.key, violations), {
+    return new GraphQLError(Rejection.describeViolations(storage.shape.key, violations), {
       extensions: { code: 'TOO_WEAK', weakPasswordReasons: reasonsOf(violations), violations },
     });
   }
@@ -40,7 +33,7 @@ function limitOf(first: unknown): number {
 
 async function update(setup: AuthSetup, id: Id, data: Data): Promise<AnyItem | null> {
   const { list, storage, secretField } = setup;
-  const { kind } = intentOf(storage.policy(secretField).declared, data[secretField]);
+  const { kind } = Passwords.intentOf(storage.policy(secretField).declared, data[secretField]);
   const item = await list.update(id, data);
   // Clearing a password ends its logins just as replacing it does.
   if (item && kind !== 'keep') await setup.onPasswordChanged(item);
@@ -48,8 +41,8 @@ async function update(setup: AuthSetup, id: Id, data: Data): Promise<AnyItem | n
 }
 
 function typesOf({ typeName, texts, passwords }: Settings): string {
-  const readable = fieldsOf([...texts, ...passwords.map(isSetName)], texts);
-  const secrets = passwords.flatMap((path) => [path, ...confirmationNames(path)]);
+  const readable = fieldsOf([...texts, ...passwords.map(Passwords.isSetName)], texts);
+  const secrets = passwords.flatMap((path) => [path, ...Passwords.confirmationNames(path)]);
   const writable = [...texts, ...secrets].map((name) => `${name}: String`);
   return [
     block(`type ${typeName}`, ['id: ID!', ...readable]),

@@ -1,10 +1,8 @@
 import type { AnyItem, Id, PasswordAuthStrategy } from '@passfield/core';
 import {
-  checkKeys,
-  invalidOption,
-  isSetName,
-  setupOf,
-  visitorFields,
+  FrontEnd,
+  Options,
+  Passwords,
   type AuthSetup,
   type VisitorFields,
 } from '@passfield/core/internal';
@@ -52,35 +50,36 @@ function isName(name: unknown): boolean {
 }
 
 export function settingsOf(options: PasswordSchemaOptions): Settings {
-  checkKeys('passwordSchema', options, [...HOOKS, ...OTHERS]);
+  Options.checkKeys('passwordSchema', options, [...HOOKS, ...OTHERS]);
   for (const name of HOOKS) {
     if (options[name] === undefined || typeof options[name] === 'function') continue;
-    throw invalidOption(`${name} must be a function.`);
+    throw Options.invalidOption(`${name} must be a function.`);
   }
   if (![undefined, true, false].includes(options.allowSignUp)) {
-    throw invalidOption('allowSignUp must be true or false.');
+    throw Options.invalidOption('allowSignUp must be true or false.');
   }
-  const setup = setupOf(options.auth);
+  const setup = FrontEnd.setupOf(options.auth);
   // A missing resetSecret should stop the server's start, not somebody's reset.
   if (options.sendResetToken) setup.tokens();
 
   const { shape } = setup.storage;
   const { typeName = shape.key } = options;
-  if (!isName(typeName)) throw invalidOption(`${typeName} is no GraphQL name: pass a typeName.`);
+  if (!isName(typeName))
+    throw Options.invalidOption(`${typeName} is no GraphQL name: pass a typeName.`);
   const texts = [...shape.plain.keys()].filter(
     (name) => shape.plain.get(name)?.kind === 'text' && isName(name),
   );
   const passwords = shape.passwords.filter(isName);
-  const { signUpFields, userFields } = visitorFields(setup, {
+  const { signUpFields, userFields } = FrontEnd.visitorFields(setup, {
     signUpFields: options.signUpFields ?? texts.filter((name) => name === 'name'),
     userFields: options.userFields,
   });
-  const held = ['id', ...texts, ...passwords, ...passwords.map(isSetName)];
+  const held = ['id', ...texts, ...passwords, ...passwords.map(Passwords.isSetName)];
   const unfit = [setup.identityField, setup.secretField, ...signUpFields, ...userFields].find(
     (name) => !held.includes(name),
   );
   if (unfit !== undefined) {
-    throw invalidOption(
+    throw Options.invalidOption(
       `The schema cannot hold ${unfit}: it takes text fields with GraphQL names.`,
     );
   }

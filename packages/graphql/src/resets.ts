@@ -1,4 +1,4 @@
-import { identityFor, requestReset, type AuthSetup } from '@passfield/core/internal';
+import { FrontEnd, type AuthSetup } from '@passfield/core/internal';
 import { addressOf } from './access.js';
 import type { Settings } from './options.js';
 import type { Piece } from './piece.js';
@@ -43,7 +43,7 @@ export function startReset(settings: Settings): Piece {
   const { options, setup } = settings;
   const request = async (typed: string, context: unknown): Promise<void> => {
     const ip = await addressOf(settings, context);
-    const reset = await requestReset(setup, await identityFor(setup, typed), ip);
+    const reset = await FrontEnd.requestReset(setup, await FrontEnd.identityFor(setup, typed), ip);
     if (!reset) return;
     // In a later turn and unawaited, so that the time of the answer does not give the account away.
     void new Promise((resolve) => setTimeout(resolve))

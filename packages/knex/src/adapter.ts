@@ -1,6 +1,6 @@
 import { PassfieldError } from '@passfield/core';
 import type { Fields, Input, Item, List, Where } from '@passfield/core';
-import { buildList, toItem } from '@passfield/core/internal';
+import { Lists } from '@passfield/core/internal';
 import type { Knex } from 'knex';
 import { readDeclaration, type ListDeclaration } from './declaration.js';
 import { guardBatchInsert } from './guard/batch-insert.js';
@@ -29,8 +29,8 @@ function isKnex(value: unknown): value is Knex {
 
 function listOn<F extends Fields>(table: Table): KnexList<F> {
   const storage = storageOn(table);
-  return Object.assign(buildList(storage), {
-    item: (row: object) => toItem(storage, toRow(table, row)),
+  return Object.assign(Lists.buildList(storage), {
+    item: (row: object) => Lists.toItem(storage, toRow(table, row)),
     transacting(trx: Knex.Transaction): KnexList<F> {
       if (isKnex(trx) && trx.isTransaction) return listOn(table.in(trx));
       throw new PassfieldError('INVALID_INPUT', 'transacting() takes a Knex transaction.');

@@ -1,5 +1,5 @@
 import { PassfieldError, type Fields } from '@passfield/core';
-import { checkKeys, Field, shapeOf, type ListShape } from '@passfield/core/internal';
+import { Field, Lists, Options, type ListShape } from '@passfield/core/internal';
 import { parseIdentifier } from './sql/identifiers.js';
 
 /** A list on a table that a migration has made. */
@@ -29,8 +29,8 @@ function checkName(what: string, text: unknown, mayBeQualified = false): void {
 
 /** @throws `INVALID_DECLARATION` or `INVALID_OPTION` */
 export function readDeclaration(key: string, declaration: ListDeclaration): Declared {
-  const shape = shapeOf(key, (declaration as ListDeclaration | undefined)?.fields);
-  checkKeys(`The list ${key}`, declaration, ['table', 'idField', 'fields']);
+  const shape = Lists.shapeOf(key, (declaration as ListDeclaration | undefined)?.fields);
+  Options.checkKeys(`The list ${key}`, declaration, ['table', 'idField', 'fields']);
   const { table = key, idField = 'id', fields } = declaration;
   checkName(`The table of ${key}`, table, true);
   checkName(`The idField of ${key}`, idField);

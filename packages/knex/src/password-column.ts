@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { PassfieldError } from '@passfield/core';
-import { checkKeys, HASH_PATTERN, invalidOption } from '@passfield/core/internal';
+import { Options, StoredHash } from '@passfield/core/internal';
 import type { Knex } from 'knex';
 import type { Client } from './internals.js';
 import { dialectOf } from './sql/dialect.js';
@@ -40,12 +40,12 @@ export function passwordColumn(
     const message = "passwordColumn() takes a table builder and a name: (t, 'password').";
     throw new PassfieldError('INVALID_DECLARATION', message);
   }
-  checkKeys('passwordColumn()', options, ['length', 'check']);
+  Options.checkKeys('passwordColumn()', options, ['length', 'check']);
   const { length = 60, check = false } = options;
   if (!Number.isSafeInteger(length) || length < 1) {
-    throw invalidOption('length must be a whole number, 1 or more.');
+    throw Options.invalidOption('length must be a whole number, 1 or more.');
   }
-  if (typeof check !== 'boolean') throw invalidOption('check must be true or false.');
+  if (typeof check !== 'boolean') throw Options.invalidOption('check must be true or false.');
   if (!check) return t.string(name, length);
 
   const { client, _tableName: table } = t as unknown as { client: Client; _tableName: string };
@@ -60,6 +60,6 @@ export function passwordColumn(
     dialect === 'mysql'
       ? `convert(${column} using utf8mb4) collate utf8mb4_bin regexp`
       : `${column}::text ~`;
-  t.check(`${matches} '${HASH_PATTERN}'`, [], constraintName(table, name));
+  t.check(`${matches} '${StoredHash.HASH_PATTERN}'`, [], constraintName(table, name));
   return builder;
 }

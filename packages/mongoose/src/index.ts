@@ -1,5 +1,5 @@
 import { Types as coreTypes, type FieldType } from '@passfield/core';
-import { checkKeys, invalidOption, type Data } from '@passfield/core/internal';
+import { Options, type Data } from '@passfield/core/internal';
 import mongoose, { type Connection, type Mongoose } from 'mongoose';
 import type { HostModel, HostSchema } from './host.js';
 import { install } from './install.js';
@@ -29,7 +29,7 @@ export const Types = coreTypes as {
 export function mongooseAdapter(owner: Mongoose | Connection): MongooseAdapter {
   const host = (owner as Partial<Connection> | undefined)?.base ?? (owner as Mongoose | undefined);
   if (!host?.Schema || !host.Model) {
-    throw invalidOption('mongooseAdapter() takes mongoose, or one of its connections.');
+    throw Options.invalidOption('mongooseAdapter() takes mongoose, or one of its connections.');
   }
   const { createList } = install(host);
   return { createList: (key, options) => createList(host, owner, key, options) as never };
@@ -38,7 +38,7 @@ export function mongooseAdapter(owner: Mongoose | Connection): MongooseAdapter {
 /** The list of an existing model, for `PasswordAuthStrategy` and the layers over it. */
 export function listOf<M extends AnyModel>(model: M): ListOf<M> {
   const { base, schema } = (model ?? {}) as Partial<HostModel>;
-  if (!base || !schema) throw invalidOption('listOf() takes a Mongoose model.');
+  if (!base || !schema) throw Options.invalidOption('listOf() takes a Mongoose model.');
   return install(base).listOfModel(model as unknown as HostModel) as never;
 }
 
@@ -56,11 +56,12 @@ export function passwordJsonSchema(
     readonly pattern?: string;
   } = {},
 ): Record<string, unknown> {
-  checkKeys('passwordJsonSchema()', options, ['pattern']);
+  Options.checkKeys('passwordJsonSchema()', options, ['pattern']);
   const schema = ((modelOrSchema as Data | undefined)?.schema ?? modelOrSchema) as HostSchema;
-  if (!schema?.paths) throw invalidOption('passwordJsonSchema() takes a model or a schema.');
+  if (!schema?.paths)
+    throw Options.invalidOption('passwordJsonSchema() takes a model or a schema.');
   if (options.pattern !== undefined && typeof options.pattern !== 'string') {
-    throw invalidOption('pattern must be a string.');
+    throw Options.invalidOption('pattern must be a string.');
   }
   return installation.jsonSchemaOf(schema, options.pattern);
 }

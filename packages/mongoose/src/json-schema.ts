@@ -1,5 +1,5 @@
 import { PassfieldError } from '@passfield/core';
-import { HASH_PATTERN, type Data } from '@passfield/core/internal';
+import { StoredHash, type Data } from '@passfield/core/internal';
 import type { HostSchema } from './host.js';
 import { layoutOf, type Node } from './schema/layout.js';
 
@@ -24,5 +24,9 @@ function describe(node: Node, pattern: string, depth: number): Data {
 export function jsonSchemaOf(schema: HostSchema, ownFormat?: string): Data {
   const layout = layoutOf(schema);
   if (!layout) throw new PassfieldError('INVALID_OPTION', 'The schema has no Password field.');
-  return describe(layout, ownFormat ? `${HASH_PATTERN}|^(${ownFormat})$` : HASH_PATTERN, 0);
+  return describe(
+    layout,
+    ownFormat ? `${StoredHash.HASH_PATTERN}|^(${ownFormat})$` : StoredHash.HASH_PATTERN,
+    0,
+  );
 }

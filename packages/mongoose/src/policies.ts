@@ -1,4 +1,4 @@
-import { LivePolicy, POLICY_TABLE, type Field, type StoredPolicy } from '@passfield/core/internal';
+import { Lists, type Field, type LivePolicy, type StoredPolicy } from '@passfield/core/internal';
 import type { mongo } from 'mongoose';
 import type { HostConnection, HostModel } from './host.js';
 
@@ -32,7 +32,7 @@ export async function databaseOf({ db: connection, base }: HostModel): Promise<m
 }
 
 async function locate(model: HostModel, path: string) {
-  const policies = (await databaseOf(model)).collection<PolicyDocument>(POLICY_TABLE);
+  const policies = (await databaseOf(model)).collection<PolicyDocument>(Lists.POLICY_TABLE);
   return { policies, _id: { collection: model.collection.collectionName, path } };
 }
 
@@ -74,7 +74,7 @@ function entryOf(model: HostModel, path: string, declared: Field): Entry {
   const place = `${model.collection.collectionName}\0${path}`;
   let entry = byPlace.get(place);
   if (!entry) {
-    entry = { policy: new LivePolicy(declared), load: () => loadPolicy(model, path) };
+    entry = { policy: new Lists.LivePolicy(declared), load: () => loadPolicy(model, path) };
     entries.set(model.db, byField.set(declared, byPlace.set(place, entry)));
   }
   return entry;

@@ -1,7 +1,7 @@
-import { HASH_PATTERN, type Data } from '@passfield/core/internal';
+import { StoredHash, type Data } from '@passfield/core/internal';
 import { HIDDEN } from './secret.js';
 
-const HASH = new RegExp(HASH_PATTERN.slice(1, -' *$'.length), 'g');
+const HASH = new RegExp(StoredHash.HASH_PATTERN.slice(1, -' *$'.length), 'g');
 // The server cuts long values short in its messages.
 const START_OF_HASH = /(\$2[aby]\$\d\d\$|\$argon2(id|i|d)\$|pbkdf2[:_]sha256)[^\s"']+/g;
 // These hold the caller's own rows, which must stay as they are. A password in them is a Secret.

@@ -1,5 +1,5 @@
 import { PassfieldError, type Violation } from '@passfield/core';
-import { isSet, unwrap, type Field } from '@passfield/core/internal';
+import { Passwords, StoredHash, type Field } from '@passfield/core/internal';
 
 /** What came as `<path>_compare` and `<path>_confirm`, by that suffix's position. */
 export type Confirmations = readonly unknown[];
@@ -71,13 +71,13 @@ export class Secret {
   /** For a caller who asks by name: the text that was given, or else the hash. */
   reveal(): unknown {
     if (!this.#draft) return this.#hash;
-    return unwrap(this.#draft.input)?.text ?? this.#draft.input;
+    return Passwords.unwrap(this.#draft.input)?.text ?? this.#draft.input;
   }
 
   /** Mongoose loads `hydrate()`'s argument and an array's default as if they had been stored. */
   checkLoaded(path = 'a Password field'): void {
     const hash = this.#hash;
-    if (!this.#loadedFor || !isSet(hash)) return;
+    if (!this.#loadedFor || !StoredHash.isSet(hash)) return;
     if (typeof hash === 'string' && this.#loadedFor.hashing.recognizes(hash)) return;
     throw new PassfieldError(
       'MALFORMED_HASH',

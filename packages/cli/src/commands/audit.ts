@@ -1,4 +1,4 @@
-import { Field, identifyHash } from '@passfield/core/internal';
+import { Field, StoredHash } from '@passfield/core/internal';
 import { pagesOf, type Row, type Table } from '../databases/table.js';
 import { classify, KINDS, type HashClass, type Kind } from '../values/classify.js';
 
@@ -41,7 +41,7 @@ export function addRow(group: Group, table: Table, row: Row, samples: number): v
   if (group.count++ >= samples) return;
   const id = table.label(row);
   // Some people's password is their user name.
-  group.ids.push(id === row.value || identifyHash(id) ? '(hidden)' : id);
+  group.ids.push(id === row.value || StoredHash.identifyHash(id) ? '(hidden)' : id);
 }
 
 export function widthOf({ width: characters }: Table): Width {

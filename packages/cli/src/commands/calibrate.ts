@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { Field, mapLimited } from '@passfield/core/internal';
+import { Concurrency, Field } from '@passfield/core/internal';
 import { HashingProcess } from '../hashing-process.js';
 
 export interface Recommendation {
@@ -43,7 +43,7 @@ async function msPerHash(hash: Hash, width: number, count: number): Promise<numb
   const times: number[] = [];
   for (let round = 0; round < 4; round++) {
     const start = performance.now();
-    await mapLimited(Array.from({ length: count }), width, hash);
+    await Concurrency.mapLimited(Array.from({ length: count }), width, hash);
     times.push((performance.now() - start) / count);
   }
   return Math.min(...times);

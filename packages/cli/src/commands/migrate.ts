@@ -1,5 +1,5 @@
 import { PassfieldError } from '@passfield/core';
-import { gate } from '@passfield/core/internal';
+import { Concurrency } from '@passfield/core/internal';
 import { quoted } from '../databases/names.js';
 import { pagesOf, type Row, type Table } from '../databases/table.js';
 import { HashingProcess } from '../hashing-process.js';
@@ -45,7 +45,7 @@ async function hashAll(table: Table, total: number, options: MigrateOptions): Pr
   const outcomes = noOutcomes();
   const hasher = new HashingProcess(options.workFactor);
   const progress = new Progress(total, process.stderr);
-  const inTurn = gate(1);
+  const inTurn = Concurrency.gate(1);
 
   async function* plaintextRows(): AsyncGenerator<Row> {
     for await (const page of pagesOf({ page: (after) => inTurn(() => table.page(after)) })) {

@@ -1,5 +1,5 @@
 import { PassfieldError } from '@passfield/core';
-import { invalidOption } from '@passfield/core/internal';
+import { Options } from '@passfield/core/internal';
 import type * as Mongo from 'mongodb';
 import { loadDriver } from './driver.js';
 import { checkPrintable, notFound, quoted } from './names.js';
@@ -41,7 +41,9 @@ async function findCollection(db: Mongo.Db, target: Target): Promise<Mongo.Colle
   const { table, column, id = '_id' } = target;
   for (const [option, path] of Object.entries({ column, id })) {
     if (path.split('.').every((name) => name !== '' && !name.startsWith('$'))) continue;
-    throw invalidOption(`Give --${option} a field's name or dotted path, not ${quoted(path)}.`);
+    throw Options.invalidOption(
+      `Give --${option} a field's name or dotted path, not ${quoted(path)}.`,
+    );
   }
   const listing = { nameOnly: true, authorizedCollections: true };
   const collections = await db.listCollections({ type: 'collection' }, listing).toArray();

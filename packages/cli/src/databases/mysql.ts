@@ -1,4 +1,4 @@
-import { invalidOption } from '@passfield/core/internal';
+import { Options } from '@passfield/core/internal';
 import type * as Mysql from 'mysql2/promise';
 import { loadDriver } from './driver.js';
 import { quoted } from './names.js';
@@ -39,7 +39,7 @@ function keyCodec(name: string, { name: id, type, holds }: Column): KeyCodec {
   }
   // These sort in one order and compare with their text in another.
   if (/^(enum|set|bit|float|double|json)\b/.test(type)) {
-    throw invalidOption(
+    throw Options.invalidOption(
       `Column ${quoted(id)} is of a type that cannot be paged by. Give --id an integer, text or binary column.`,
     );
   }

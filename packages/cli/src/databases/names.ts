@@ -1,5 +1,5 @@
 import type { PassfieldError } from '@passfield/core';
-import { invalidOption } from '@passfield/core/internal';
+import { Options } from '@passfield/core/internal';
 
 /** A name in a message. A URL given to the wrong option is not repeated. */
 export function quoted(name: string): string {
@@ -18,7 +18,7 @@ export function notFound(
   const advice = choices
     ? `Give --${option} one of: ${choices}${more}.`
     : `Check --${option}, and the database in --url.`;
-  return invalidOption(`There is no ${noun} ${quoted(name)}. ${advice}`);
+  return Options.invalidOption(`There is no ${noun} ${quoted(name)}. ${advice}`);
 }
 
 const SECRET =
@@ -36,12 +36,12 @@ export function checkPrintable(id: string, column: string, hasUniqueIndex: boole
     .toLowerCase();
   const overlaps = `${id}.`.startsWith(`${column}.`) || column.startsWith(`${id}.`);
   if (overlaps || (SECRET.test(words) && !words.endsWith('_id'))) {
-    throw invalidOption(
+    throw Options.invalidOption(
       `Ids are printed, and ${quoted(id)} may hold passwords. Give --id and --column different columns, with the table's key as --id.`,
     );
   }
   if (!hasUniqueIndex && !IDENTIFIER.test(words)) {
-    throw invalidOption(
+    throw Options.invalidOption(
       `Ids are printed, and nothing shows that ${quoted(id)} is one. Give --id a column with a unique index.`,
     );
   }

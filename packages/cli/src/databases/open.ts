@@ -1,4 +1,4 @@
-import { invalidOption } from '@passfield/core/internal';
+import { Options } from '@passfield/core/internal';
 import { openCollection } from './mongodb.js';
 import { connectMysql } from './mysql.js';
 import { connectPostgres } from './postgres.js';
@@ -13,7 +13,7 @@ export async function openTable(target: Target): Promise<Table> {
   if (/^postgres(ql)?:\/\//i.test(url)) return openSqlTable(await connectPostgres(target), target);
   if (/^(mysql2?|mariadb):\/\//i.test(url)) return openSqlTable(await connectMysql(target), target);
   if (/^sqlite3?:/i.test(url)) return openSqlTable(await connectSqlite(target), target);
-  throw invalidOption(
+  throw Options.invalidOption(
     'The URL is of no known kind. Start --url with postgres://, mysql://, mongodb:// or sqlite: and a file.',
   );
 }

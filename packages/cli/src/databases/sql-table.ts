@@ -1,5 +1,5 @@
 import { PassfieldError } from '@passfield/core';
-import { invalidOption } from '@passfield/core/internal';
+import { Options } from '@passfield/core/internal';
 import { checkPrintable, notFound, quoted } from './names.js';
 import { PAGE_SIZE, type Row, type Table, type Target } from './table.js';
 
@@ -54,7 +54,7 @@ function chooseColumns(dialect: Dialect, columns: Column[], target: Target): [Co
   const column = find(target.column);
   if (!column) throw notFound('column', target.column, names);
   if (column.holds === 'other') {
-    throw invalidOption(
+    throw Options.invalidOption(
       `Column ${quoted(column.name)} is of type ${column.type}. Give --column the text column that holds the passwords.`,
     );
   }
@@ -62,7 +62,7 @@ function chooseColumns(dialect: Dialect, columns: Column[], target: Target): [Co
   const id = target.id === undefined ? (primary ?? find('id')) : find(target.id);
   if (!id && target.id !== undefined) throw notFound('id', target.id, names);
   if (!id) {
-    throw invalidOption(
+    throw Options.invalidOption(
       'The table has no one-column primary key. Give --id a column that is unique and never null.',
     );
   }
@@ -79,7 +79,7 @@ async function checkIdentifies(dialect: Dialect, from: string, id: Column): Prom
   };
   for (const [fault, clause] of Object.entries(faults)) {
     if ((await dialect.select(`select 1 from ${from} ${clause} limit 1`)).length === 0) continue;
-    throw invalidOption(
+    throw Options.invalidOption(
       `Column ${quoted(id.name)} ${fault}, so rows would be missed. Give --id a column that is unique and never null.`,
     );
   }

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { invalidOption } from '@passfield/core/internal';
+import { Options } from '@passfield/core/internal';
 import type Sqlite from 'better-sqlite3';
 import { brokenDriver, loadDriver } from './driver.js';
 import { quoted } from './names.js';
@@ -25,7 +25,9 @@ function pathOf(url: string): string {
   const path = resolve(url.replace(/^\w+:(\/\/)?/, ''));
   if (path !== path.trim()) {
     // The driver would trim it, and open another file.
-    throw invalidOption('The SQLite path ends in white space. Remove it, or rename the file.');
+    throw Options.invalidOption(
+      'The SQLite path ends in white space. Remove it, or rename the file.',
+    );
   }
   let isFile = false;
   try {
@@ -34,7 +36,9 @@ function pathOf(url: string): string {
     // Missing or out of reach: the advice is the same.
   }
   if (isFile) return path;
-  throw invalidOption(`There is no SQLite file at ${quoted(path)}. Check the path in --url.`);
+  throw Options.invalidOption(
+    `There is no SQLite file at ${quoted(path)}. Check the path in --url.`,
+  );
 }
 
 function open(path: string, readonly: boolean): Sqlite.Database {

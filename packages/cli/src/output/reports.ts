@@ -1,4 +1,4 @@
-import { COST_LIMITS } from '@passfield/core/internal';
+import { StoredHash } from '@passfield/core/internal';
 import type { AuditReport, Group, Subject, Width } from '../commands/audit.js';
 import type { CalibrateReport } from '../commands/calibrate.js';
 import type { MigrateReport } from '../commands/migrate.js';
@@ -98,7 +98,7 @@ export function migrateLines(report: MigrateReport): string[] {
       ...LEFT_ALONE.map((kind): Entry => [`left alone: ${TITLES[kind]}`, report[kind]]),
     ]),
     migrateVerdict(report),
-    ...(workFactor > COST_LIMITS.bcrypt ? [limit] : []),
+    ...(workFactor > StoredHash.COST_LIMITS.bcrypt ? [limit] : []),
     ...leftAloneAdvice(report),
   ];
 }

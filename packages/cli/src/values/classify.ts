@@ -1,9 +1,4 @@
-import {
-  COST_LIMITS,
-  exceedsMaxBytes,
-  hasInvalidCharacter,
-  identifyHash,
-} from '@passfield/core/internal';
+import { exceedsMaxBytes, hasInvalidCharacter, StoredHash } from '@passfield/core/internal';
 import { isBinary, isDamaged, isDigest, isMarker, isOtherHash } from './shapes.js';
 
 /** What is neither a readable hash nor safe to hash. */
@@ -19,11 +14,12 @@ export interface HashClass {
 }
 
 function classOfHash(text: string, workFactor: number): HashClass | undefined {
-  const known = identifyHash(text);
+  const known = StoredHash.identifyHash(text);
   if (!known) return undefined;
   const { format, family, cost } = known;
   const wanted = family === 'bcrypt' ? workFactor : 0;
-  if (cost > Math.max(COST_LIMITS[family], wanted)) return { format, cost, status: 'costly' };
+  if (cost > Math.max(StoredHash.COST_LIMITS[family], wanted))
+    return { format, cost, status: 'costly' };
   return { format, cost, status: cost < wanted ? 'cheap' : 'ok' };
 }
 

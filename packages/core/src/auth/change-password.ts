@@ -1,11 +1,13 @@
-import { PassfieldError } from '../errors.js';
-import { toItem } from '../list/item.js';
+import { PassfieldError } from '../base/errors.js';
+import { scheduler } from '../base/scheduler.js';
+import { checkAll } from '../field/check.js';
+import { confirmationNames } from '../field/find.js';
+import { checkAndHash, hashAll } from '../field/hash.js';
+import { isSet } from '../hashers/formats.js';
 import { asObject } from '../list/inputs.js';
+import { toItem } from '../list/item.js';
 import type { AnyItem } from '../list/list.js';
-import { confirmationNames, isSet } from '../list/names.js';
 import type { Row } from '../list/storage.js';
-import { judgeAll, prepare, store } from '../prepare.js';
-import { scheduler } from '../scheduler.js';
 import { findById, swapHash } from './accounts.js';
 import { newPasswordWrite } from './new-password.js';
 import type { AuthSetup } from './options.js';
@@ -54,7 +56,7 @@ export async function changePassword(
   let isWrong = false;
   let next: string | undefined;
   try {
-    await judgeAll([write], 'single');
+    await checkAll([write], 'single');
     return await replaceHash(setup, first, async (row) => {
       const stored = row.hashes[setup.secretField];
       if (!isSet(stored)) throw new PassfieldError('NO_PASSWORD_SET', 'No password is set.');
@@ -63,7 +65,7 @@ export async function changePassword(
       );
       isWrong = !ok;
       if (isWrong) throw new PassfieldError('INVALID_PASSWORD', 'Current password is incorrect.');
-      return (next ??= (await store([write], 'single'))[0] as string);
+      return (next ??= (await hashAll([write], 'single'))[0] as string);
     });
   } finally {
     if (!isWrong) await refund();
@@ -73,6 +75,6 @@ export async function changePassword(
 /** An administrator's change: the policy and `onPasswordChanged`, but no current password. */
 export async function setPassword(setup: AuthSetup, id: unknown, value: unknown): Promise<AnyItem> {
   const row = await mustFind(setup, id);
-  const [next] = await prepare([await newPasswordWrite(setup, value)]);
+  const [next] = await checkAndHash([await newPasswordWrite(setup, value)]);
   return replaceHash(setup, row, async () => next as string);
 }

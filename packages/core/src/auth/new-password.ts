@@ -1,8 +1,8 @@
-import { rejection } from '../errors.js';
-import type { PasswordWrite } from '../judge.js';
+import type { PasswordWrite } from '../field/find.js';
+import { unwrap } from '../field/wrappers.js';
 import { currentField } from '../list/storage.js';
 import { violation } from '../policy/messages.js';
-import { unwrap } from '../wrappers.js';
+import { rejection } from '../policy/rejection.js';
 import type { AuthSetup } from './options.js';
 
 /** The write of a password that a person chose: never empty, and never a ready hash. */

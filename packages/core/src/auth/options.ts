@@ -1,8 +1,7 @@
-import { invalidOption } from '../errors.js';
+import { checkKeys, invalidOption, wholeNumber } from '../base/option-checks.js';
+import { report } from '../base/report.js';
 import type { AnyItem, List } from '../list/list.js';
 import { storageOf, type Storage } from '../list/storage.js';
-import { checkKeys, wholeNumber } from '../options/checks.js';
-import { report } from '../report.js';
 import { ResetTokens } from './reset-tokens.js';
 import { createThrottle, NO_THROTTLE, type Throttle, type ThrottleOptions } from './throttle.js';
 

@@ -1,8 +1,9 @@
+import { checkAll } from '../field/check.js';
+import { hashAll } from '../field/hash.js';
+import { isSet } from '../hashers/formats.js';
 import { toItem } from '../list/item.js';
 import type { AnyItem } from '../list/list.js';
-import { isSet } from '../list/names.js';
 import type { Row } from '../list/storage.js';
-import { judgeAll, store } from '../prepare.js';
 import { findById, findByIdentity, subjectOf, swapHash } from './accounts.js';
 import { announceChange } from './change-password.js';
 import { newPasswordWrite } from './new-password.js';
@@ -45,8 +46,8 @@ export async function resetPassword(
   if (!row || !mayReset(setup, row) || !claim.holdsFor(accountOf(setup, row))) throw invalidToken();
 
   const write = await newPasswordWrite(setup, newPassword, confirmations);
-  await judgeAll([write], 'single');
-  const [next] = await store([write], 'single');
+  await checkAll([write], 'single');
+  const [next] = await hashAll([write], 'single');
   // The swap is what uses the token up: of any number of uses, one finds the old hash in place.
   const changed = await swapHash(setup, row, next as string);
   if (!changed) throw invalidToken();

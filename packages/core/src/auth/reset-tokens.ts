@@ -1,5 +1,6 @@
 import { createHmac } from 'node:crypto';
-import { invalidOption, PassfieldError } from '../errors.js';
+import { PassfieldError } from '../base/errors.js';
+import { invalidOption } from '../base/option-checks.js';
 import { sameBytes } from '../hashers/hasher.js';
 import type { Id } from '../list/list.js';
 

@@ -1,9 +1,9 @@
-import { toItem } from '../list/item.js';
+import { unwrap } from '../field/wrappers.js';
+import { isSet } from '../hashers/formats.js';
 import type { Data } from '../list/inputs.js';
+import { toItem } from '../list/item.js';
 import type { AnyItem } from '../list/list.js';
-import { isSet } from '../list/names.js';
 import type { Row } from '../list/storage.js';
-import { unwrap } from '../wrappers.js';
 import { findByIdentity, subjectOf, swapHash } from './accounts.js';
 import type { AuthSetup } from './options.js';
 

@@ -1,9 +1,10 @@
-import { PassfieldError } from '../errors.js';
+import { PassfieldError } from '../base/errors.js';
+import { checkAll } from '../field/check.js';
+import { confirmationNames } from '../field/find.js';
+import { hashAll } from '../field/hash.js';
+import { hashed } from '../field/wrappers.js';
 import { invalidInput, readData } from '../list/inputs.js';
 import type { AnyItem } from '../list/list.js';
-import { confirmationNames } from '../list/names.js';
-import { judgeAll, store } from '../prepare.js';
-import { hashed } from '../wrappers.js';
 import { findByIdentity, isIdentity, subjectOf } from './accounts.js';
 import { newPasswordWrite } from './new-password.js';
 import type { AuthSetup } from './options.js';
@@ -29,11 +30,11 @@ export async function signUp(
     data[secretField],
     confirmations.map((name) => data[name]),
   );
-  await judgeAll([write], 'single');
+  await checkAll([write], 'single');
   await throttle.count('sign-up', subjectOf(identity), undefined);
 
   if ((await findByIdentity(setup, identity)).length > 0) throw taken();
-  const [hash] = await store([write], 'single');
+  const [hash] = await hashAll([write], 'single');
   for (const name of confirmations) delete data[name];
   try {
     return await list.create({ ...data, [secretField]: hashed(hash as string) });

@@ -1,6 +1,6 @@
+import { scheduler } from '../base/scheduler.js';
+import type { Passphrase } from '../field/wrappers.js';
 import type { AnyItem, Id } from '../list/list.js';
-import { scheduler } from '../scheduler.js';
-import type { Passphrase } from '../wrappers.js';
 import { changePassword } from './change-password.js';
 import { attachSetup, setUp, type AuthSetup, type PasswordAuthOptions } from './options.js';
 import { requestReset, resetPassword } from './reset-password.js';

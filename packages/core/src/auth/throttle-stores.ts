@@ -1,5 +1,5 @@
 import limiters from 'rate-limiter-flexible';
-import { invalidOption } from '../errors.js';
+import { invalidOption } from '../base/option-checks.js';
 import { THROTTLE_TABLE, type Storage } from '../list/storage.js';
 
 /** The part of a `rate-limiter-flexible` limiter that the throttle uses. */

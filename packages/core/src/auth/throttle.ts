@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { PassfieldError } from '../errors.js';
+import { PassfieldError } from '../base/errors.js';
+import { checkKeys, wholeNumber } from '../base/option-checks.js';
 import type { Storage } from '../list/storage.js';
-import { checkKeys, wholeNumber } from '../options/checks.js';
 import { foldAddress } from './throttle-keys.js';
 import { openStore, type Limiter, type ThrottleStore } from './throttle-stores.js';
 

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { createRequire } from 'node:module';
 import type * as Argon2 from '@node-rs/argon2';
-import { PassfieldError } from '../errors.js';
-import { checkKeys, wholeNumber } from '../options/checks.js';
+import { PassfieldError } from '../base/errors.js';
+import { checkKeys, wholeNumber } from '../base/option-checks.js';
 import { toHasher, type Algorithm, type Hasher, type KnownHash } from './hasher.js';
 
 export interface Argon2idOptions {

@@ -1,5 +1,5 @@
 import bcrypt from 'bcrypt';
-import { scheduler, type Runner } from '../scheduler.js';
+import { scheduler, type Runner } from '../base/scheduler.js';
 import type { BcryptEngine, HashContext } from './hasher.js';
 
 type Job = Parameters<BcryptEngine['hash']>[0][number];

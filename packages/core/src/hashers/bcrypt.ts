@@ -1,7 +1,6 @@
 import { createHmac } from 'node:crypto';
 import native from 'bcrypt';
-import { invalidOption } from '../errors.js';
-import { checkKeys, wholeNumber } from '../options/checks.js';
+import { checkKeys, invalidOption, wholeNumber } from '../base/option-checks.js';
 import { checksum } from './bcrypt-engine.js';
 import {
   sameBytes,

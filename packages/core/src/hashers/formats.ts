@@ -1,8 +1,15 @@
 import { createHash } from 'node:crypto';
 import { parseArgon2 } from './argon2.js';
 import { parseBcrypt } from './bcrypt.js';
-import type { KnownHash } from './hasher.js';
+import type { Family, KnownHash } from './hasher.js';
 import { parsePbkdf2, pbkdf2Hash } from './pbkdf2.js';
+
+// Each is seconds of work: 2^16 rounds, ten million iterations, four passes over 512 MiB.
+export const COST_LIMITS: Record<Family, number> = {
+  bcrypt: 16,
+  pbkdf2: 10_000_000,
+  argon2: 2 ** 21,
+};
 
 type Parser = (stored: string) => KnownHash | undefined;
 
@@ -46,6 +53,13 @@ export function unpad(stored: string): string {
   let end = stored.length;
   while (stored[end - 1] === ' ') end--;
   return stored.slice(0, end);
+}
+
+/** Whether a stored value counts as a password for `<path>_is_set`: anything but null and ''. */
+export function isSet(stored: unknown): boolean {
+  if (typeof stored !== 'string') return stored != null;
+  // A char(n) column pads '' with spaces.
+  return stored[0] === ' ' ? /[^ ]/.test(stored) : stored !== '';
 }
 
 /** Reads a hash in any built-in format; undefined for anything else, a damaged hash included. */

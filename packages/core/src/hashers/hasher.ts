@@ -1,5 +1,5 @@
 import { timingSafeEqual } from 'node:crypto';
-import { scheduler, type Priority, type Runner } from '../scheduler.js';
+import { scheduler, type Priority, type Runner } from '../base/scheduler.js';
 
 /** Given to a hasher with each call. */
 export interface HashContext {

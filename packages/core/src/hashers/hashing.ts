@@ -1,9 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { PassfieldError } from '../errors.js';
-import { isSet } from '../list/names.js';
+import { PassfieldError } from '../base/errors.js';
+import type { Priority } from '../base/scheduler.js';
 import { exceedsMaxBytes, hasInvalidCharacter } from '../policy/text.js';
-import type { Priority } from '../scheduler.js';
-import { identifyHash, unpad } from './formats.js';
+import { COST_LIMITS, identifyHash, isSet, unpad } from './formats.js';
 import {
   algorithmOf,
   CONTEXTS,
@@ -27,13 +26,6 @@ export interface Verification {
   /** The password is right, and its hash is in another format or cheaper than the field's. */
   readonly needsRehash: boolean;
 }
-
-// Each is seconds of work: 2^16 rounds, ten million iterations, four passes over 512 MiB.
-export const COST_LIMITS: Record<Family, number> = {
-  bcrypt: 16,
-  pbkdf2: 10_000_000,
-  argon2: 2 ** 21,
-};
 
 const NO_MATCH: Verification = Object.freeze({ ok: false, needsRehash: false });
 

@@ -1,6 +1,6 @@
 import crypto from 'node:crypto';
 import { promisify } from 'node:util';
-import { checkKeys, wholeNumber } from '../options/checks.js';
+import { checkKeys, wholeNumber } from '../base/option-checks.js';
 import {
   sameBytes,
   toHasher,

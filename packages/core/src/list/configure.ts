@@ -1,6 +1,6 @@
-import { PassfieldError } from '../errors.js';
-import type { Field } from '../field.js';
-import { checkKeys } from '../options/checks.js';
+import { PassfieldError } from '../base/errors.js';
+import { checkKeys } from '../base/option-checks.js';
+import type { Field } from '../field/field.js';
 import { decodePolicy, encodePolicy } from './live-policy.js';
 import type { Storage } from './storage.js';
 

@@ -1,7 +1,7 @@
-import { PassfieldError } from '../errors.js';
+import { PassfieldError } from '../base/errors.js';
+import { confirmationNames, isSetName } from '../field/find.js';
 import { hasInvalidCharacter } from '../policy/text.js';
 import type { Id } from './list.js';
-import { confirmationNames, isSetName } from './names.js';
 import type { ListShape } from './shape.js';
 
 export type Data = Record<string, unknown>;

@@ -1,8 +1,9 @@
-import { PassfieldError } from '../errors.js';
-import type { PasswordHelpers } from '../field.js';
+import { PassfieldError } from '../base/errors.js';
+import type { PasswordHelpers } from '../field/field.js';
+import { isSetName } from '../field/find.js';
+import { isSet } from '../hashers/formats.js';
 import { isId } from './inputs.js';
 import type { AnyItem, Id } from './list.js';
-import { isSet, isSetName } from './names.js';
 import type { Row, Storage } from './storage.js';
 
 async function loadHash(storage: Storage, id: unknown, path: string): Promise<unknown> {

@@ -1,7 +1,7 @@
-import type { PasswordHelpers } from '../field.js';
+import type { PasswordHelpers } from '../field/field.js';
+import type { FieldType } from '../field/types.js';
+import type { PasswordInput } from '../field/wrappers.js';
 import type { PasswordOptions } from '../options/options.js';
-import type { FieldType } from '../types.js';
-import type { PasswordInput } from '../wrappers.js';
 
 export interface PasswordDeclaration extends PasswordOptions {
   readonly type: FieldType<'Password'>;

@@ -1,5 +1,5 @@
-import { PassfieldError } from '../errors.js';
-import type { Field } from '../field.js';
+import { PassfieldError } from '../base/errors.js';
+import type { Field } from '../field/field.js';
 
 /** A field's run-time policy as the database holds it. */
 export interface StoredPolicy {

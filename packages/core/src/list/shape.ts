@@ -1,7 +1,7 @@
-import { PassfieldError } from '../errors.js';
-import { checkKeys } from '../options/checks.js';
-import { kindOfType } from '../types.js';
-import { confirmationNames, isSetName } from './names.js';
+import { PassfieldError } from '../base/errors.js';
+import { checkKeys } from '../base/option-checks.js';
+import { confirmationNames, isSetName } from '../field/find.js';
+import { kindOfType } from '../field/types.js';
 
 /** A field that is no password. `other` is a path of an existing model that holds no string. */
 export interface PlainField {

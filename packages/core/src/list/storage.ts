@@ -1,5 +1,5 @@
-import { PassfieldError } from '../errors.js';
-import type { Field } from '../field.js';
+import { PassfieldError } from '../base/errors.js';
+import type { Field } from '../field/field.js';
 import type { Data, Filter } from './inputs.js';
 import type { Id } from './list.js';
 import type { LivePolicy, StoredPolicy } from './live-policy.js';

@@ -1,4 +1,4 @@
-import { invalidOption } from '../errors.js';
+import { invalidOption } from '../base/option-checks.js';
 import { namesOf, SPELLINGS } from './spellings.js';
 import { READERS } from './values.js';
 

@@ -1,7 +1,7 @@
 import { hashers, passphrase, passwordField } from 'passfield';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { errorOf } from '../../../../test/support/errors.js';
-import { Field } from '../field.js';
+import { Field } from '../field/field.js';
 
 const codes = async (options, password) =>
   (await passwordField(options).check(password)).map(({ code }) => code);

@@ -1,6 +1,6 @@
+import type { ViolationCode } from '../base/violation.js';
 import type { Hasher } from '../hashers/hasher.js';
 import type { LeakCheckOptions } from '../policy/leaked.js';
-import type { ViolationCode } from '../policy/requirements.js';
 
 /** A value, or Mongoose's `[value, message]` pair. */
 type WithMessage<T> = T | readonly [T, string];

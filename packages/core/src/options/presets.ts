@@ -1,6 +1,7 @@
+import { warnOnce } from '../base/report.js';
+import type { RuleCode } from '../base/violation.js';
 import { pbkdf2 } from '../hashers/pbkdf2.js';
-import { RULE_OPTIONS, RULE_ORDER, type RuleCode } from '../policy/requirements.js';
-import { warnOnce } from '../report.js';
+import { RULE_OPTIONS, RULE_ORDER } from '../policy/requirements.js';
 import type { PresetName } from './options.js';
 import { KEYSTONE4_SPECIAL_CHARS } from './spellings.js';
 import type { Settings } from './values.js';

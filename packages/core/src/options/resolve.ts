@@ -1,10 +1,10 @@
-import { invalidOption } from '../errors.js';
+import { invalidOption } from '../base/option-checks.js';
+import { warnOnce } from '../base/report.js';
 import { bcrypt } from '../hashers/bcrypt.js';
 import type { HashingOptions } from '../hashers/hashing.js';
 import type { LeakCheckOptions } from '../policy/leaked.js';
 import { RULE_ORDER, type Requirements } from '../policy/requirements.js';
 import { MAX_BYTES } from '../policy/text.js';
-import { warnOnce } from '../report.js';
 import { checkForeignKeys } from './foreign-keys.js';
 import { PRESETS, type Preset } from './presets.js';
 import { readSpellings } from './spellings.js';

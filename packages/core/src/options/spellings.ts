@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { invalidOption } from '../errors.js';
-import type { ViolationCode } from '../policy/requirements.js';
+import { invalidOption } from '../base/option-checks.js';
+import type { ViolationCode } from '../base/violation.js';
 import { READERS, type Settings } from './values.js';
 
 type Name = keyof Settings;

@@ -1,10 +1,9 @@
-import { invalidOption } from '../errors.js';
+import { checkKeys, invalidOption, wholeNumber } from '../base/option-checks.js';
 import type { Hasher } from '../hashers/hasher.js';
 import type { LeakCheckOptions } from '../policy/leaked.js';
 import { DEFAULT_MESSAGES } from '../policy/messages.js';
 import type { Requirements } from '../policy/requirements.js';
 import { MAX_BYTES } from '../policy/text.js';
-import { checkKeys, wholeNumber } from './checks.js';
 import type { PasswordOptions } from './options.js';
 
 function flag(value: unknown, name: string): boolean {

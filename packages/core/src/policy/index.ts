@@ -1,12 +1,7 @@
 // `passfield/policy`: the server's rules for a browser. Nothing here may import from Node.
+import type { RuleCode, Violation, ViolationCode } from '../base/violation.js';
 import { fill, oversizeMessage, violation } from './messages.js';
-import {
-  activeRules,
-  type Requirements,
-  type RuleCode,
-  type Violation,
-  type ViolationCode,
-} from './requirements.js';
+import { activeRules, type Requirements } from './requirements.js';
 import { brokenRules } from './rules.js';
 import { hasInvalidCharacter, normalise } from './text.js';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { gate } from '../concurrency.js';
-import { PassfieldError } from '../errors.js';
-import { report } from '../report.js';
+import { gate } from '../base/concurrency.js';
+import { PassfieldError } from '../base/errors.js';
+import { report } from '../base/report.js';
 
 /** How the Have I Been Pwned range API, or a mirror of it, is asked. */
 export interface LeakCheckOptions {

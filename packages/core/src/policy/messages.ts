@@ -1,10 +1,5 @@
-import {
-  RULE_OPTIONS,
-  type Requirements,
-  type RuleCode,
-  type Violation,
-  type ViolationCode,
-} from './requirements.js';
+import type { RuleCode, Violation, ViolationCode } from '../base/violation.js';
+import { RULE_OPTIONS, type Requirements } from './requirements.js';
 import { MAX_BYTES } from './text.js';
 
 export const DEFAULT_MESSAGES: Readonly<Record<ViolationCode, string>> = {

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { Worker } from 'node:worker_threads';
-import { warnOnce } from '../report.js';
+import { warnOnce } from '../base/report.js';
 
 /** A pattern that runs out of time on every try counts as not matched. */
 const TRY_LIMIT_MS = 50;

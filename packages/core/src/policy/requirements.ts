@@ -1,34 +1,4 @@
-/** Why a password was rejected. */
-export type ViolationCode =
-  | 'REQUIRED'
-  | RuleCode
-  | 'COMPROMISED'
-  | 'MISMATCH'
-  | 'INVALID_TYPE'
-  | 'INVALID_CHARACTER'
-  | 'LOOKS_HASHED';
-
-/** The rules that need only the password's text. */
-export type RuleCode =
-  | 'TOO_SHORT'
-  | 'TOO_LONG'
-  | 'MISSING_UPPERCASE'
-  | 'MISSING_LOWERCASE'
-  | 'MISSING_DIGIT'
-  | 'MISSING_SPECIAL'
-  | 'MISSING_LETTER'
-  | 'NOT_ASCII'
-  | 'INVALID_PATTERN'
-  | 'BLACKLISTED';
-
-/** One broken rule. */
-export interface Violation {
-  readonly code: ViolationCode;
-  readonly message: string;
-  readonly path: string;
-  /** In a batch: the index of the row, from 0. */
-  readonly row?: number;
-}
+import type { RuleCode, ViolationCode } from '../base/violation.js';
 
 /** A field's policy as JSON, for a client. Counts are minimums; 0 means no such rule. */
 export interface Requirements {

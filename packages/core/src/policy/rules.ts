@@ -1,4 +1,5 @@
-import { activeRules, type Requirements, type RuleCode } from './requirements.js';
+import type { RuleCode } from '../base/violation.js';
+import { activeRules, type Requirements } from './requirements.js';
 
 /** What the rules cannot work out from the text alone, or not in the same way everywhere. */
 export interface RuleContext {

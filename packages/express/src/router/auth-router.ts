@@ -1,11 +1,5 @@
 import type { AnyItem, PasswordAuthStrategy } from '@passfield/core';
-import {
-  currentField,
-  pick,
-  setupOf,
-  visitorFields,
-  type AuthSetup,
-} from '@passfield/core/internal';
+import { FrontEnd, Lists, type AuthSetup } from '@passfield/core/internal';
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import { readBody } from './body.js';
 import { checkOptions, type AuthRouterOptions } from './options.js';
@@ -42,9 +36,9 @@ export function authRouter<TItem extends AnyItem>(
   auth: PasswordAuthStrategy<TItem>,
   options: AuthRouterOptions<TItem> = {},
 ): Router {
-  const setup = setupOf(auth);
+  const setup = FrontEnd.setupOf(auth);
   checkOptions(options);
-  const { signUpFields, userFields } = visitorFields(setup, options);
+  const { signUpFields, userFields } = FrontEnd.visitorFields(setup, options);
   // A missing resetSecret should stop the server's start, not somebody's reset.
   if (options.sendResetToken) setup.tokens();
 
@@ -69,7 +63,7 @@ export function authRouter<TItem extends AnyItem>(
         if (!res.headersSent && res.statusCode < 400) res.status(500);
         throw error;
       }
-      if (!res.headersSent) res.json({ user: pick(outcome.item, userFields) });
+      if (!res.headersSent) res.json({ user: FrontEnd.pick(outcome.item, userFields) });
     });
 
   const router = express.Router();
@@ -81,7 +75,7 @@ export function authRouter<TItem extends AnyItem>(
   router.get(
     '/password-requirements',
     handler(async (_req, res) => {
-      res.json((await currentField(setup.storage, setup.secretField)).requirements);
+      res.json((await Lists.currentField(setup.storage, setup.secretField)).requirements);
     }),
   );
   return router;

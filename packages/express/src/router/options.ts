@@ -1,5 +1,5 @@
 import type { AnyItem, Id } from '@passfield/core';
-import { checkKeys, invalidOption } from '@passfield/core/internal';
+import { Options } from '@passfield/core/internal';
 import type { Request, Response } from 'express';
 
 type MaybeId = Id | { toHexString(): string } | null | undefined;
@@ -28,10 +28,10 @@ export interface AuthRouterOptions<TItem extends AnyItem = AnyItem> {
 const HOOKS = ['currentUserId', 'onSignIn', 'sendResetToken'] as const;
 
 export function checkOptions(options: AuthRouterOptions): void {
-  checkKeys('authRouter', options, [...HOOKS, 'allowSignUp', 'signUpFields', 'userFields']);
+  Options.checkKeys('authRouter', options, [...HOOKS, 'allowSignUp', 'signUpFields', 'userFields']);
   const badHook = HOOKS.find((name) => !/^(function|undefined)$/.test(typeof options[name]));
-  if (badHook) throw invalidOption(`${badHook} must be a function.`);
+  if (badHook) throw Options.invalidOption(`${badHook} must be a function.`);
   if (typeof (options.allowSignUp ?? true) !== 'boolean') {
-    throw invalidOption('allowSignUp must be true or false.');
+    throw Options.invalidOption('allowSignUp must be true or false.');
   }
 }

@@ -1,17 +1,6 @@
 import { finished } from 'node:stream';
 import type { AnyItem, Passphrase, PasswordAuthStrategy } from '@passfield/core';
-import {
-  confirmationNames,
-  identityFor,
-  idOfVisitor,
-  isWellFormed,
-  pick,
-  requestReset,
-  resetPassword,
-  unwrap,
-  type AuthSetup,
-  type Data,
-} from '@passfield/core/internal';
+import { FrontEnd, Passwords, type AuthSetup, type Data } from '@passfield/core/internal';
 import type { Request, Response } from 'express';
 import type { AuthRouterOptions } from './options.js';
 import { identityLabel, invalidInput, refusal } from './refusals.js';
@@ -31,7 +20,7 @@ export interface Call {
 export type Outcome =
   { readonly status: number; readonly item: AnyItem } | { readonly message: string };
 
-const NEW_CONFIRMATIONS = confirmationNames('newPassword');
+const NEW_CONFIRMATIONS = Passwords.confirmationNames('newPassword');
 
 function isText(value: unknown): value is string {
   return typeof value === 'string' && value.trim() !== '';
@@ -39,7 +28,7 @@ function isText(value: unknown): value is string {
 
 /** Text that is not empty, or what earlier middleware wrapped in `passphrase()`. */
 function isPassword(value: unknown): value is string | Passphrase {
-  return typeof value === 'string' ? value !== '' : unwrap(value)?.kind === 'Passphrase';
+  return typeof value === 'string' ? value !== '' : Passwords.unwrap(value)?.kind === 'Passphrase';
 }
 
 function credentialsOf({ setup, body }: Call): { typed: string; password: string | Passphrase } {
@@ -51,13 +40,13 @@ function credentialsOf({ setup, body }: Call): { typed: string; password: string
 export async function signUp(call: Call): Promise<Outcome> {
   const { auth, setup, signUpFields, req, body } = call;
   const { typed, password } = credentialsOf(call);
-  if (!isWellFormed(setup, typed)) {
+  if (!FrontEnd.isWellFormed(setup, typed)) {
     const message = 'Invalid email format. Please provide a valid email address.';
     throw refusal(400, 'invalid-email', message);
   }
   const data = {
-    ...pick(body, [...signUpFields, ...confirmationNames(setup.secretField)]),
-    [setup.identityField]: await identityFor(setup, typed),
+    ...FrontEnd.pick(body, [...signUpFields, ...Passwords.confirmationNames(setup.secretField)]),
+    [setup.identityField]: await FrontEnd.identityFor(setup, typed),
     [setup.secretField]: password,
   };
   try {
@@ -72,7 +61,10 @@ export async function signIn(call: Call): Promise<Outcome> {
   const { auth, setup, req } = call;
   const { typed, password } = credentialsOf(call);
   const result = await auth.validate(
-    { [setup.identityField]: await identityFor(setup, typed), [setup.secretField]: password },
+    {
+      [setup.identityField]: await FrontEnd.identityFor(setup, typed),
+      [setup.secretField]: password,
+    },
     { ip: req.ip },
   );
   if (!result.success) throw refusal(401, 'invalid-credentials', 'Invalid credentials.');
@@ -80,20 +72,24 @@ export async function signIn(call: Call): Promise<Outcome> {
 }
 
 export async function changePassword({ auth, options, req, body }: Call): Promise<Outcome> {
-  const id = idOfVisitor(await options.currentUserId?.(req));
+  const id = FrontEnd.idOfVisitor(await options.currentUserId?.(req));
   if (id === undefined) throw refusal(401, 'unauthenticated', 'Authentication required.');
   const { currentPassword, newPassword } = body;
   if (!isPassword(currentPassword) || !isPassword(newPassword)) {
     throw invalidInput('currentPassword and newPassword are required.');
   }
-  const change = { ...pick(body, NEW_CONFIRMATIONS), currentPassword, newPassword };
+  const change = { ...FrontEnd.pick(body, NEW_CONFIRMATIONS), currentPassword, newPassword };
   return { status: 200, item: await auth.changePassword(id, change, { ip: req.ip }) };
 }
 
 export async function startReset({ setup, options, req, res, body }: Call): Promise<Outcome> {
   const typed = body[setup.identityField];
   if (!isText(typed)) throw invalidInput(`${identityLabel(setup)} is required.`);
-  const reset = await requestReset(setup, await identityFor(setup, typed), req.ip);
+  const reset = await FrontEnd.requestReset(
+    setup,
+    await FrontEnd.identityFor(setup, typed),
+    req.ip,
+  );
   if (reset) {
     const send = async (): Promise<unknown> => options.sendResetToken?.(reset.item, reset.token);
     // Only once the answer is out: even the sender's synchronous work would give the account away.
@@ -107,6 +103,6 @@ export async function finishReset({ setup, req, body }: Call): Promise<Outcome> 
   if (!isText(token)) throw invalidInput('Password reset token is required.');
   if (!isPassword(newPassword)) throw invalidInput('New password is required.');
   const confirmations = NEW_CONFIRMATIONS.map((name) => body[name]);
-  await resetPassword(setup, token, newPassword, req.ip, confirmations);
+  await FrontEnd.resetPassword(setup, token, newPassword, req.ip, confirmations);
   return { message: 'Password reset. All sessions revoked.' };
 }

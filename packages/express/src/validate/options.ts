@@ -1,4 +1,4 @@
-import { invalidOption, wholeNumber } from '@passfield/core/internal';
+import { Options } from '@passfield/core/internal';
 
 /** A string is sent as the whole body, and an object as JSON. */
 export type Message = string | object;
@@ -71,13 +71,13 @@ export interface Settings {
 
 // As in validate-auth, 0 means the default, and a number may come as text from the environment.
 function countOf(name: string, given: unknown, fallback: number): number {
-  return wholeNumber(name, Number(given || fallback), 1, 4096);
+  return Options.wholeNumber(name, Number(given || fallback), 1, 4096);
 }
 
 function keyOf(name: string, given: unknown, fallback: string): string {
   const key = given || fallback;
   if (typeof key === 'string') return key;
-  throw invalidOption(`${name} must be the name of a key of req.body.`);
+  throw Options.invalidOption(`${name} must be the name of a key of req.body.`);
 }
 
 function rulesOf(given: NonNullable<ValidateAuthConfig['password']>): PasswordRules {
@@ -93,7 +93,7 @@ function rulesOf(given: NonNullable<ValidateAuthConfig['password']>): PasswordRu
 
 export function settingsOf(config: ValidateAuthConfig): Settings {
   if (typeof config !== 'object' || config === null) {
-    throw invalidOption('validateAuth takes an object of options.');
+    throw Options.invalidOption('validateAuth takes an object of options.');
   }
   return {
     emailKey: keyOf('emailLocation', config.emailLocation, 'email'),
@@ -108,7 +108,7 @@ export function settingsOf(config: ValidateAuthConfig): Settings {
 export function statusOf(options: RefusalOptions): number {
   // Given a request, the factory would return a middleware to nobody, and the request would hang.
   if ('httpVersion' in options) {
-    throw invalidOption('Call this function to get its middleware, as in validateEmail().');
+    throw Options.invalidOption('Call this function to get its middleware, as in validateEmail().');
   }
-  return wholeNumber('errorStatus', Number(options.errorStatus || 400), 200, 599);
+  return Options.wholeNumber('errorStatus', Number(options.errorStatus || 400), 200, 599);
 }

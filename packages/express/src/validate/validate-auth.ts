@@ -1,5 +1,5 @@
 import { passwordField } from '@passfield/core';
-import { invalidOption, isEmail } from '@passfield/core/internal';
+import { FrontEnd, Options } from '@passfield/core/internal';
 import { checkPassword } from '@passfield/core/policy';
 import type { RequestHandler } from 'express';
 import { bodyCheck, isBlank } from './body-check.js';
@@ -41,7 +41,7 @@ function validateEmail(
     if (typeof given !== 'string') return message;
     const email = lowerCaseEmail ? given.trim().toLowerCase() : given.trim();
     body[emailKey] = email;
-    return isEmail(email) ? undefined : message;
+    return FrontEnd.isEmail(email) ? undefined : message;
   });
 }
 
@@ -56,7 +56,7 @@ function validateNewPassword(
   );
   return (req: MarkedRequest, res, next) => {
     if (req._passphraseAllowed) {
-      throw invalidOption('validateNewPassword needs to be passed before allowPassphrases');
+      throw Options.invalidOption('validateNewPassword needs to be passed before allowPassphrases');
     }
     check(req, res, next);
   };

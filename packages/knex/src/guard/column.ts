@@ -1,4 +1,4 @@
-import { LivePolicy, type Field, type StoredPolicy } from '@passfield/core/internal';
+import { Lists, type Field, type LivePolicy, type StoredPolicy } from '@passfield/core/internal';
 import type { Declared } from '../declaration.js';
 import type { Client } from '../internals.js';
 import { hasCode } from '../sql/dialect.js';
@@ -20,7 +20,7 @@ export class GuardedColumn {
     this.table = table;
     this.idField = idField;
     this.path = path;
-    this.policy = new LivePolicy(field);
+    this.policy = new Lists.LivePolicy(field);
   }
 
   /** The field under the run-time policy. Writes on one client share a read of it. */

@@ -1,4 +1,4 @@
-import { passwordFilterError } from '@passfield/core/internal';
+import { Lists } from '@passfield/core/internal';
 import { isRaw, type Builder, type Clause } from '../internals.js';
 import { identifiersIn } from '../sql/identifiers.js';
 import { labelled, matchKey, readSources, sqlOf, type Source, type Statement } from './scope.js';
@@ -21,7 +21,7 @@ function checkColumn(statement: Statement, outer: readonly Builder[], column: un
   if (typeof column === 'string') {
     if (naming.roles(column).length === 0) return;
     const match = matchKey(naming, sourcesFor(statement, outer, column), column);
-    if (match && match.kind !== 'isSet') throw passwordFilterError(match.column.path);
+    if (match && match.kind !== 'isSet') throw Lists.passwordFilterError(match.column.path);
   } else if (Array.isArray(column)) {
     for (const one of column) checkColumn(statement, outer, one);
   } else if (isRaw(column)) {

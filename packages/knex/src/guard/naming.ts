@@ -1,4 +1,4 @@
-import { confirmationNames, isSetName } from '@passfield/core/internal';
+import { Passwords } from '@passfield/core/internal';
 import type { Client } from '../internals.js';
 import { dialectOf, type Dialect } from '../sql/dialect.js';
 import { fold, parseIdentifier, unquote, type Identifier } from '../sql/identifiers.js';
@@ -66,8 +66,8 @@ export class Naming {
     return this.#columns.flatMap((column): Role[] => {
       const { path } = column;
       if (this.same(name, path)) return [{ column, kind: 'password' }];
-      if (this.same(name, isSetName(path))) return [{ column, kind: 'isSet' }];
-      const confirms = confirmationNames(path).some((other) => this.same(name, other));
+      if (this.same(name, Passwords.isSetName(path))) return [{ column, kind: 'isSet' }];
+      const confirms = Passwords.confirmationNames(path).some((other) => this.same(name, other));
       return confirms ? [{ column, kind: 'confirmation' }] : [];
     });
   });

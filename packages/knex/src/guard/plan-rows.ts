@@ -1,5 +1,5 @@
 import { PassfieldError } from '@passfield/core';
-import { intentOf, type Field, type PasswordWrite } from '@passfield/core/internal';
+import { Passwords, type Field, type PasswordWrite } from '@passfield/core/internal';
 import { isExpression, isObject, type Data } from '../internals.js';
 import type { GuardedColumn } from './column.js';
 import type { Naming } from './naming.js';
@@ -16,7 +16,7 @@ export interface Entry {
   readonly confirmations: readonly unknown[];
   readonly creating: boolean;
   readonly row: number | undefined;
-  readonly intent: ReturnType<typeof intentOf>;
+  readonly intent: ReturnType<typeof Passwords.intentOf>;
   /** What the planned row holds until the hash is ready; none if the value is kept or cleared. */
   readonly slot: Secret | undefined;
   /** The value came from a stand-in builder, whose SQL text is safe to show. */
@@ -100,7 +100,7 @@ export class RowPlanner {
     if (!creating && key === undefined && confirmations.length === 0) return;
     const value = Secret.reveal(given.value);
     if (isExpression(value)) throw computedValue(column, row);
-    const intent = intentOf(column.policy.declared, value);
+    const intent = Passwords.intentOf(column.policy.declared, value);
     const slot = intent.kind === 'keep' || intent.kind === 'clear' ? undefined : new Secret(null);
     if (key !== undefined && intent.kind !== 'keep') {
       if (!this.#keys.has(column)) this.#keys.set(column, key);

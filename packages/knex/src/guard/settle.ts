@@ -1,6 +1,11 @@
 import { hashed, PassfieldError } from '@passfield/core';
-import { judgeAll, judgeSync, rejection, store, unpad } from '@passfield/core/internal';
-import type { Field, Stored } from '@passfield/core/internal';
+import {
+  Passwords,
+  Rejection,
+  StoredHash,
+  type Field,
+  type Stored,
+} from '@passfield/core/internal';
 import { isObject, type Client, type Data } from '../internals.js';
 import type { Session } from '../sql/side-query.js';
 import type { GuardedColumn } from './column.js';
@@ -16,7 +21,7 @@ export type Hashes = ReadonlyMap<unknown, Stored>;
 
 function lengthOf({ intent, column }: Entry): number {
   if (intent.kind === 'password') return column.policy.declared.hashing.length;
-  return intent.kind === 'hashed' ? unpad(String(intent.text)).length : 0;
+  return intent.kind === 'hashed' ? StoredHash.unpad(String(intent.text)).length : 0;
 }
 
 /** MySQL cuts a long value short outside strict mode, and in any mode under `insert ignore`. */
@@ -54,9 +59,9 @@ export async function settle(
     toWrite(entry, fields.get(entry.column) ?? entry.column.policy.latest),
   );
   const priority = entries.some(({ row }) => row !== undefined) ? 'batch' : 'single';
-  await judgeAll(writes, priority);
+  await Passwords.checkAll(writes, priority);
   await checkWidths(registry, session, entries);
-  const stored = await store(writes, priority);
+  const stored = await Passwords.hashAll(writes, priority);
   return new Map(entries.flatMap(({ slot }, index) => (slot ? [[slot, stored[index]]] : [])));
 }
 
@@ -67,9 +72,9 @@ export function settleNow(entries: readonly Entry[]): Hashes {
     const { column, intent, slot } = entry;
     if (entry.isSealed) continue;
     if (intent.kind === 'password') throw asSqlText(column);
-    const violations = judgeSync(toWrite(entry, column.policy.latest));
-    if (violations.length > 0) throw rejection(column.listKey, violations);
-    if (intent.kind === 'hashed') hashes.set(slot, unpad(String(intent.text)));
+    const violations = Passwords.checkOneSync(toWrite(entry, column.policy.latest));
+    if (violations.length > 0) throw Rejection.rejection(column.listKey, violations);
+    if (intent.kind === 'hashed') hashes.set(slot, StoredHash.unpad(String(intent.text)));
   }
   return hashes;
 }

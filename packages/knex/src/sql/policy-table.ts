@@ -1,4 +1,4 @@
-import { POLICY_TABLE, type StoredPolicy } from '@passfield/core/internal';
+import { Lists, type StoredPolicy } from '@passfield/core/internal';
 import { isDuplicate } from './dialect.js';
 import { ensureTable, execute, hasTable, select, type Session } from './side-query.js';
 
@@ -13,14 +13,14 @@ const COLUMNS = `table_name varchar(191) not null, path varchar(191) not null,
 const ROW = 'table_name = ? and path = ?';
 
 export async function readPolicy(session: Session, key: PolicyKey): Promise<StoredPolicy | null> {
-  if (!(await hasTable(session, POLICY_TABLE))) return null;
-  const sql = `select revision, policy from ${POLICY_TABLE} where ${ROW}`;
+  if (!(await hasTable(session, Lists.POLICY_TABLE))) return null;
+  const sql = `select revision, policy from ${Lists.POLICY_TABLE} where ${ROW}`;
   const [row] = await select(session, sql, key.table, key.path);
   return row ? { revision: Number(row.revision), json: String(row.policy) } : null;
 }
 
 export function ensurePolicyTable(session: Session): Promise<void> {
-  return ensureTable(session, POLICY_TABLE, COLUMNS);
+  return ensureTable(session, Lists.POLICY_TABLE, COLUMNS);
 }
 
 /** False if the stored revision is not the one before `next`. */
@@ -30,11 +30,11 @@ export async function writePolicy(
   { revision, json }: StoredPolicy,
 ): Promise<boolean> {
   if (revision > 1) {
-    const sql = `update ${POLICY_TABLE} set revision = ?, policy = ? where ${ROW} and revision = ?`;
+    const sql = `update ${Lists.POLICY_TABLE} set revision = ?, policy = ? where ${ROW} and revision = ?`;
     return (await execute(session, sql, revision, json, table, path, revision - 1)) === 1;
   }
   try {
-    const sql = `insert into ${POLICY_TABLE} (table_name, path, revision, policy) values (?, ?, 1, ?)`;
+    const sql = `insert into ${Lists.POLICY_TABLE} (table_name, path, revision, policy) values (?, ?, 1, ?)`;
     await execute(session, sql, table, path, json);
     return true;
   } catch (error) {

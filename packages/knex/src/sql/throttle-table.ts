@@ -1,4 +1,4 @@
-import { THROTTLE_TABLE, type CounterStore } from '@passfield/core/internal';
+import { Lists, type CounterStore } from '@passfield/core/internal';
 import type { Knex } from 'knex';
 import type { Client } from '../internals.js';
 import { dialectOf } from './dialect.js';
@@ -23,7 +23,11 @@ function underDriverName(knex: Knex, client: Client): object {
 export async function counterStore(knex: Knex): Promise<CounterStore> {
   const client = knex.client as Client;
   const kind = dialectOf(client);
-  await ensureTable({ client }, THROTTLE_TABLE, columns(kind === 'mysql' ? '`key`' : '"key"'));
+  await ensureTable(
+    { client },
+    Lists.THROTTLE_TABLE,
+    columns(kind === 'mysql' ? '`key`' : '"key"'),
+  );
   const storeClient = kind === 'sqlite' ? underDriverName(knex, client) : knex;
   if (kind !== 'mysql') return { kind, options: { storeClient, storeType: 'knex' } };
   const [row] = await select({ client }, 'select database() as name');

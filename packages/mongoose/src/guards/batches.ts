@@ -1,5 +1,5 @@
 import { violationsOf } from '@passfield/core';
-import { attachViolations, mapLimited, type Data } from '@passfield/core/internal';
+import { Concurrency, Rejection, type Data } from '@passfield/core/internal';
 import { hide } from '../hide.js';
 import { isDocument, isRecord, wrap, type Host, type HostModel, type Method } from '../host.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
@@ -9,7 +9,7 @@ import { isIdle } from '../write/idle.js';
 import { inRow } from '../write/refusals.js';
 import { Batch } from '../write/rows.js';
 import { Sealer, type SealerOptions } from '../write/sealer.js';
-import { judgeSlots, send, WINDOW } from '../write/settle.js';
+import { judgeSlots, send } from '../write/settle.js';
 import { judgeDocuments } from '../write/validate.js';
 import { isRejection, prepareOperations, sendOperations } from './bulk-writes.js';
 import { frontModels, type Collection } from './collections.js';
@@ -50,7 +50,7 @@ async function insertLean(call: Call, rows: readonly unknown[], options: Data): 
   const sealed = rows.map((given, row) => sealRow(layout, given, { row }));
   const slotsOf = ({ sealer }: { sealer: Sealer }) => sealer.slots;
   const groups = ordered === false ? sealed.map(slotsOf) : [sealed.flatMap(slotsOf)];
-  const errors = await mapLimited(groups, WINDOW, (slots) =>
+  const errors = await Concurrency.mapBatch(groups, (slots) =>
     judgeSlots(model, slots).catch((error: unknown) => {
       if (ordered === false && isRejection(model, error)) return error;
       throw error;
@@ -71,7 +71,7 @@ async function insertLean(call: Call, rows: readonly unknown[], options: Data): 
       `insertMany rejected ${validationErrors.length} of its rows.`,
     );
     Object.assign(error, { validationErrors });
-    throw attachViolations(error, violationsOf(validationErrors));
+    throw Rejection.attachViolations(error, violationsOf(validationErrors));
   }
   return options.rawResult
     ? Object.assign(result as Data, { mongoose: { validationErrors } })

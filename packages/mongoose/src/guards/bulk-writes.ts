@@ -1,5 +1,5 @@
 import { PassfieldError } from '@passfield/core';
-import { mapLimited, type Data } from '@passfield/core/internal';
+import { Concurrency, type Data } from '@passfield/core/internal';
 import {
   isDocument,
   isRecord,
@@ -14,7 +14,7 @@ import { isIdleOperation, partsOf, sealOperation } from '../write/operations.js'
 import { inRow, unhashable } from '../write/refusals.js';
 import { rowOf, type Batch } from '../write/rows.js';
 import { Sealer } from '../write/sealer.js';
-import { judgeSlots, send, WINDOW } from '../write/settle.js';
+import { judgeSlots, send } from '../write/settle.js';
 import type { Collection } from './collections.js';
 import { authorOf, sealChanges } from './saves.js';
 
@@ -83,7 +83,7 @@ export async function prepareOperations(
     if (slots.length > 0) await judgeSlots(model, slots);
     return prepared.map(({ operation }) => operation);
   }
-  return mapLimited(rows, WINDOW, async (row) => {
+  return Concurrency.mapBatch(rows, async (row) => {
     try {
       const { operation, sealer } = prepareRow(row);
       if (sealer?.slots.length) await judgeSlots(model, sealer.slots);
@@ -139,7 +139,7 @@ export async function sendOperations(
       throw inRow(error, row);
     }
   };
-  await mapLimited(busy, WINDOW, async (index) => (sealed[index] = await seal(index)));
+  await Concurrency.mapBatch(busy, async (index) => (sealed[index] = await seal(index)));
   return send(model, sealers, 'batch', () => collection.bulkWrite(sealed, options));
 }
 

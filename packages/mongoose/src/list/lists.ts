@@ -1,8 +1,7 @@
 import { PassfieldError, type List } from '@passfield/core';
 import {
-  buildList,
-  checkKeys,
-  shapeOf,
+  Lists,
+  Options,
   type Data,
   type ListShape,
   type PlainField,
@@ -37,7 +36,7 @@ function shapeOfModel({ modelName, schema }: HostModel): ListShape {
 }
 
 function listOver(model: HostModel, shape: ListShape): List {
-  const list = Object.assign(buildList(new ModelStorage(model, shape)), { model });
+  const list = Object.assign(Lists.buildList(new ModelStorage(model, shape)), { model });
   lists.set(model, list);
   return list;
 }
@@ -52,9 +51,9 @@ export function createList(
   key: string,
   options: ListOptions,
 ): List {
-  checkKeys(`The list ${key}`, options, ['fields', 'collection']);
+  Options.checkKeys(`The list ${key}`, options, ['fields', 'collection']);
   const { fields, collection } = options;
-  const shape = shapeOf(key, fields);
+  const shape = Lists.shapeOf(key, fields);
   if (collection !== undefined && (typeof collection !== 'string' || collection === '')) {
     throw new PassfieldError('INVALID_OPTION', `The collection of ${key} must be a name.`);
   }

@@ -1,7 +1,7 @@
 import { PassfieldError, violationsOf, type Id } from '@passfield/core';
 import {
-  rejection,
-  THROTTLE_TABLE,
+  Lists,
+  Rejection,
   type Data,
   type Filter,
   type ListShape,
@@ -120,7 +120,7 @@ export class ModelStorage implements Storage {
 
   async counterStore(): ReturnType<Storage['counterStore']> {
     const database = await databaseOf(this.#model);
-    const counters = database.collection(THROTTLE_TABLE);
+    const counters = database.collection(Lists.THROTTLE_TABLE);
     await counters.createIndex({ expire: -1 }, { expireAfterSeconds: 0 });
     await counters.createIndex({ key: 1 }, { unique: true });
     return { kind: 'mongo', options: { storeClient: database } };
@@ -154,7 +154,7 @@ export class ModelStorage implements Storage {
       await write();
     } catch (error) {
       const violations = violationsOf(error);
-      if (violations.length > 0) throw rejection(this.shape.key, violations);
+      if (violations.length > 0) throw Rejection.rejection(this.shape.key, violations);
       const inner = Object.values((error as { errors?: object } | null)?.errors ?? {});
       throw inner.find((each) => each instanceof PassfieldError) ?? error;
     }

@@ -1,5 +1,5 @@
 import { PassfieldError } from '@passfield/core';
-import { confirmationNames, isSet, isSetName, type Data } from '@passfield/core/internal';
+import { Passwords, StoredHash, type Data } from '@passfield/core/internal';
 import { isSerialising } from '../guards/documents.js';
 import {
   isDocument,
@@ -49,12 +49,12 @@ function isSetIn(document: HostDocument, path: string): boolean | undefined {
   // `Model.applyVirtuals()` gives a lean row, which has lost its hash.
   if (!isDocument(document)) return undefined;
   const value = document.$__getValue(path);
-  if (value instanceof Secret) return isSet(value.reveal());
+  if (value instanceof Secret) return StoredHash.isSet(value.reveal());
   return value === undefined && !document.$__isSelected(path) ? undefined : false;
 }
 
 function addCompanions(schema: HostSchema, path: string): void {
-  const taken = [HELPERS, isSetName(path), ...confirmationNames(path)].find(
+  const taken = [HELPERS, Passwords.isSetName(path), ...Passwords.confirmationNames(path)].find(
     (name) => Object.hasOwn(schema.paths, name) || Object.hasOwn(schema.nested, name),
   );
   if (taken) throw clash(taken, path);
@@ -63,12 +63,12 @@ function addCompanions(schema: HostSchema, path: string): void {
     schema.virtual(HELPERS).get(helpers).set(ignore);
   }
   schema
-    .virtual(isSetName(path))
+    .virtual(Passwords.isSetName(path))
     .get(function () {
       return isSetIn(this, path);
     })
     .set(ignore);
-  confirmationNames(path).forEach((name, index) => {
+  Passwords.confirmationNames(path).forEach((name, index) => {
     schema
       .virtual(name)
       .get(ignore)

@@ -1,4 +1,4 @@
-import { confirmationNames, isSetName } from '@passfield/core/internal';
+import { Passwords } from '@passfield/core/internal';
 import type { HostSchema, HostSchemaType } from '../host.js';
 import type { PasswordType } from './password-type.js';
 
@@ -141,8 +141,8 @@ export class Branch {
     for (const [target, { kind }] of this.children) {
       names.set(target, { role: 'value', target });
       if (kind !== 'password') continue;
-      names.set(isSetName(target), { role: 'isSet', target });
-      for (const name of confirmationNames(target)) {
+      names.set(Passwords.isSetName(target), { role: 'isSet', target });
+      for (const name of Passwords.confirmationNames(target)) {
         names.set(name, { role: 'confirmation', target });
       }
     }

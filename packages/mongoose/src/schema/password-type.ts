@@ -1,4 +1,4 @@
-import { intentOf, invalidOption, type Data, type Field } from '@passfield/core/internal';
+import { Options, Passwords, type Data, type Field } from '@passfield/core/internal';
 import { isSerialising } from '../guards/documents.js';
 import { isDocument, type Host, type HostDocument, type HostSchemaType } from '../host.js';
 import { Secret } from '../secret.js';
@@ -90,18 +90,20 @@ export function definePasswordType(host: Host): new (...args: never[]) => Passwo
 
     override set(setter: unknown): this {
       if (setter === this.$immutableSetter) return super.set(setter);
-      throw invalidOption('A setter would alter the password, which must be hashed as typed.');
+      throw Options.invalidOption(
+        'A setter would alter the password, which must be hashed as typed.',
+      );
     }
 
     default(value: unknown): void {
       if (value === undefined) return;
-      throw invalidOption('A default would give every row the same password.');
+      throw Options.invalidOption('A default would give every row the same password.');
     }
 
     cast(value: unknown, _document?: unknown, isLoading?: boolean): Secret | null | undefined {
       if (value == null || value instanceof Secret) return value;
       if (isLoading) return Secret.loaded(value, this.#field);
-      const { kind } = intentOf(this.#field, value);
+      const { kind } = Passwords.intentOf(this.#field, value);
       if (kind === 'keep') return undefined;
       return kind === 'clear' ? null : Secret.given(value);
     }

@@ -1,5 +1,5 @@
 import { PassfieldError } from '@passfield/core';
-import { passwordFilterError, type Data } from '@passfield/core/internal';
+import { Lists, type Data } from '@passfield/core/internal';
 import { isRecord } from '../host.js';
 import type { Node } from '../schema/layout.js';
 import { resolve, type Target } from '../schema/resolve.js';
@@ -40,7 +40,7 @@ function checkExpression(node: Node, expression: unknown): void {
     for (const part of Object.values(expression)) checkExpression(node, part);
   } else if (typeof expression === 'string' && expression.startsWith('$')) {
     const target = resolve(node, expression.replace(/^\$(\$(ROOT|CURRENT)\.)?/, ''));
-    if (target?.node.kind === 'password') throw passwordFilterError(target.path);
+    if (target?.node.kind === 'password') throw Lists.passwordFilterError(target.path);
   }
 }
 
@@ -68,7 +68,7 @@ function guardKey(node: Node, key: string, value: unknown, trust: Trust, target?
   if (!target) return value;
   if (target.node.kind !== 'password') return guardFilter(target.node, value, trust);
   if (target.role === 'value' && isNullTest(value)) return value;
-  throw passwordFilterError(target.path);
+  throw Lists.passwordFilterError(target.path);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { isSet, type Data } from '@passfield/core/internal';
+import { StoredHash, type Data } from '@passfield/core/internal';
 import { isDocument, isRecord, join, type HostDocument } from '../host.js';
 import type { Branch, Node } from '../schema/layout.js';
 import { Secret } from '../secret.js';
@@ -48,7 +48,7 @@ function hashesIn(node: Node, value: unknown): unknown[] {
     return partsOf(node, value).flatMap(([, child, part]) => hashesIn(child, part));
   }
   const hash = value instanceof Secret ? value.reveal() : value;
-  return isSet(hash) ? [hash] : [];
+  return StoredHash.isSet(hash) ? [hash] : [];
 }
 
 /** Fills the gaps of one overwrite from the stored document. */

@@ -1,11 +1,8 @@
-import { mapLimited, store, type Priority } from '@passfield/core/internal';
+import { Concurrency, Passwords, type Priority } from '@passfield/core/internal';
 import type { HostModel } from '../host.js';
 import type { Sealer } from './sealer.js';
 import { runValidators } from './validators.js';
 import { applyPolicy, validationError, writeOf, type Slot } from './verdict.js';
-
-/** How many rows of a batch are being judged at a time. */
-export const WINDOW = 512;
 
 async function failureOf(model: HostModel, slot: Slot): Promise<Error | undefined> {
   const { type, draft, path, scope } = slot;
@@ -18,7 +15,7 @@ async function failureOf(model: HostModel, slot: Slot): Promise<Error | undefine
 
 /** @throws a `ValidationError` with the violations of every slot. */
 export async function judgeSlots(model: HostModel, slots: readonly Slot[]): Promise<void> {
-  const errors = await mapLimited(slots, WINDOW, (slot) => failureOf(model, slot));
+  const errors = await Concurrency.mapBatch(slots, (slot) => failureOf(model, slot));
   const failures = slots.flatMap((slot, index): [Slot, Error][] => {
     const error = errors[index];
     return error ? [[slot, error]] : [];
@@ -30,7 +27,7 @@ export async function judgeSlots(model: HostModel, slots: readonly Slot[]): Prom
 async function settle(model: HostModel, slots: readonly Slot[], priority: Priority): Promise<void> {
   await judgeSlots(model, slots);
   const drafts = slots.filter(({ value }) => value?.draft);
-  const hashes = await store(
+  const hashes = await Passwords.hashAll(
     drafts.map((slot) => writeOf(model, slot, slot.type.field)),
     priority,
   );

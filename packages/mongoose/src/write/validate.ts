@@ -1,4 +1,4 @@
-import { judgeSync, mapLimited, type Data } from '@passfield/core/internal';
+import { Concurrency, Passwords, type Data } from '@passfield/core/internal';
 import { isDocument, modelOf, type HostDocument, type HostModel } from '../host.js';
 import { policyOf } from '../policies.js';
 import { dropConfirmations, waitingConfirmations } from '../schema/confirmations.js';
@@ -7,7 +7,6 @@ import type { PasswordType } from '../schema/password-type.js';
 import { Secret } from '../secret.js';
 import { fullPathOf } from '../stored.js';
 import { rowOf } from './rows.js';
-import { WINDOW } from './settle.js';
 import { runValidators, runValidatorsSync } from './validators.js';
 import {
   applyPolicy,
@@ -95,7 +94,7 @@ export function validatePathSync(
   const field = hasLivePolicy(model, slot) ? policyOf(model, path, type.field).latest : type.field;
   const write = writeOf(model, slot, field);
   try {
-    const error = objection(slot, write.listKey, judgeSync(write));
+    const error = objection(slot, write.listKey, Passwords.checkOneSync(write));
     if (!error && !draft) pass(slot);
     return error ?? (draft && runValidatorsSync(type, draft, path, scope));
   } catch (error) {
@@ -127,7 +126,7 @@ export async function judgeDocuments(model: HostModel, documents: HostDocument[]
     }
     return failures;
   };
-  const judged = await mapLimited(documents, WINDOW, async (document) => {
+  const judged = await Concurrency.mapBatch(documents, async (document) => {
     if ((await failuresIn(document)).length === 0) return [];
     // A pre-validate hook may yet supply or mend the password.
     await document.validate().catch(() => {});

@@ -1,4 +1,4 @@
-import { intentOf } from '@passfield/core/internal';
+import { Passwords } from '@passfield/core/internal';
 import type { PasswordType } from '../schema/password-type.js';
 import { HIDDEN, type Draft } from '../secret.js';
 
@@ -52,7 +52,7 @@ function call(run: Run, entry: Validator): Error | undefined | Promise<Error | u
 }
 
 function runOf(type: PasswordType, draft: Draft, path: string, scope: unknown): Run | undefined {
-  const intent = intentOf(type.field, draft.input);
+  const intent = Passwords.intentOf(type.field, draft.input);
   return intent.kind === 'password' ? { type, text: intent.text, path, scope } : undefined;
 }
 

@@ -1,11 +1,5 @@
 import { violationsOf, type Violation } from '@passfield/core';
-import {
-  attachViolations,
-  describeViolations,
-  judge,
-  type Field,
-  type PasswordWrite,
-} from '@passfield/core/internal';
+import { Passwords, Rejection, type Field, type PasswordWrite } from '@passfield/core/internal';
 import type { HostModel } from '../host.js';
 import { fieldInForce } from '../policies.js';
 import type { PasswordType } from '../schema/password-type.js';
@@ -56,9 +50,9 @@ export function objection(slot: Slot, listKey: string, found: Violation[]): Erro
     path,
     type: found[0].code === 'REQUIRED' ? 'required' : found[0].code,
     // A function, since Mongoose would fill in any braces in a string.
-    message: (() => describeViolations(listKey, violations)) as unknown as string,
+    message: (() => Rejection.describeViolations(listKey, violations)) as unknown as string,
   });
-  return attachViolations(error, violations);
+  return Rejection.attachViolations(error, violations);
 }
 
 export async function applyPolicy(
@@ -75,7 +69,7 @@ export async function applyPolicy(
   const violations =
     isCurrent && draft.verdict?.field === field
       ? draft.verdict.violations
-      : judge(write, row === undefined ? 'single' : 'batch');
+      : Passwords.checkOne(write, row === undefined ? 'single' : 'batch');
   if (isCurrent) draft.verdict = { field, violations };
   return objection(slot, write.listKey, await violations);
 }
@@ -88,5 +82,5 @@ export function validationError(model: HostModel, failures: readonly [Slot, Erro
     error.addError(path in error.errors ? `${row}.${path}` : path, failure as never);
   }
   const violations = failures.flatMap(([, failure]) => violationsOf(failure));
-  return attachViolations(error, violations);
+  return Rejection.attachViolations(error, violations);
 }

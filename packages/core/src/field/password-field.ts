@@ -1,10 +1,12 @@
+import { scheduler } from '../base/scheduler.js';
+import type { Violation } from '../base/violation.js';
+import type { Verification } from '../hashers/hashing.js';
+import type { PasswordOptions } from '../options/options.js';
+import type { Requirements } from '../policy/requirements.js';
+import { checkOne } from './check.js';
 import { Field } from './field.js';
-import type { Verification } from './hashers/hashing.js';
-import { judge, type PasswordWrite } from './judge.js';
-import type { PasswordOptions } from './options/options.js';
-import type { Requirements, Violation } from './policy/requirements.js';
-import { prepare } from './prepare.js';
-import { scheduler } from './scheduler.js';
+import type { PasswordWrite } from './find.js';
+import { checkAndHash } from './hash.js';
 import type { PasswordInput } from './wrappers.js';
 
 /** A Password field with no database behind it. */
@@ -42,8 +44,8 @@ export function passwordField(options: PasswordOptions = {}): PasswordField {
     scheduler().admit(() => field.hashing.verify(candidate, hash));
   return {
     requirements: field.requirements,
-    check: (password) => judge(write(password)),
-    hash: async (password) => (await prepare([write(password)]))[0] as string,
+    check: (password) => checkOne(write(password)),
+    hash: async (password) => (await checkAndHash([write(password)]))[0] as string,
     compare: async (candidate, hash) => (await verify(candidate, hash)).ok,
     verify,
   };

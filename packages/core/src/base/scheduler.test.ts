@@ -1,6 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { errorOf } from '../../../test/support/errors.js';
+import { errorOf } from '../../../../test/support/errors.js';
 import { Scheduler } from './scheduler.js';
 
 /** A runner whose calls end when the test says so. */

@@ -1,4 +1,8 @@
-import { invalidOption } from '../errors.js';
+import { PassfieldError } from './errors.js';
+
+export function invalidOption(message: string): PassfieldError {
+  return new PassfieldError('INVALID_OPTION', message);
+}
 
 export function wholeNumber(name: string, value: unknown, least: number, most: number): number {
   if (Number.isInteger(value) && (value as number) >= least && (value as number) <= most) {

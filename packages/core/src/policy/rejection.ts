@@ -1,64 +1,8 @@
-import { RULE_OPTIONS, type Violation } from './policy/requirements.js';
+import { PassfieldError } from '../base/errors.js';
+import type { Violation } from '../base/violation.js';
+import { RULE_OPTIONS } from './requirements.js';
 
-/** Every `code` that an error of ours can carry. See docs/errors.md. */
-export type ErrorCode =
-  | 'PASSWORD_REJECTED'
-  | 'INVALID_OPTION'
-  | 'INVALID_DECLARATION'
-  | 'INVALID_INPUT'
-  | 'UNKNOWN_FIELD'
-  | 'UNHASHABLE_WRITE'
-  | 'WOULD_ERASE_HASH'
-  | 'PASSWORD_FILTER'
-  | 'COLUMN_TOO_NARROW'
-  | 'MALFORMED_HASH'
-  | 'HASH_UNAVAILABLE'
-  | 'COST_LIMIT'
-  | 'HASHER_FAILED'
-  | 'MISSING_PEER'
-  | 'LEAK_CHECK_FAILED'
-  | 'INVALID_CONFIG'
-  | 'BUSY'
-  | 'THROTTLED'
-  | 'IDENTITY_TAKEN'
-  | 'ITEM_NOT_FOUND'
-  | 'NO_PASSWORD_SET'
-  | 'INVALID_PASSWORD'
-  | 'TOKEN_INVALID'
-  | 'TOKEN_EXPIRED'
-  | 'CONFLICT'
-  | 'DATABASE_FAILED';
-
-// Registered symbols, so that the ESM and CommonJS builds know each other's errors.
-const OURS = Symbol.for('passfield.error');
 const VIOLATIONS = Symbol.for('passfield.violations');
-
-/** An error raised by passfield. It never holds a password or a hash. */
-export class PassfieldError extends Error {
-  override readonly name: string = 'PassfieldError';
-  readonly code: ErrorCode;
-  /** With `PASSWORD_REJECTED`: every broken rule. */
-  declare readonly violations?: readonly Violation[];
-  /** With `THROTTLED`: the seconds until another attempt can succeed. */
-  declare readonly retryAfter?: number;
-  /** With `TOKEN_EXPIRED`. */
-  declare readonly expiredAt?: Date;
-
-  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
-    super(message, options);
-    this.code = code;
-    Object.defineProperty(this, OURS, { value: true });
-  }
-
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    if (this !== PassfieldError) return Function.prototype[Symbol.hasInstance].call(this, value);
-    return typeof value === 'object' && value !== null && OURS in value;
-  }
-}
-
-export function invalidOption(message: string): PassfieldError {
-  return new PassfieldError('INVALID_OPTION', message);
-}
 
 const RULE_NAMES: Record<Violation['code'], string> = {
   REQUIRED: 'isRequired',

@@ -1,8 +1,8 @@
-import { Hashing } from './hashers/hashing.js';
-import { resolveOptions, type ResolvedOptions } from './options/resolve.js';
-import { Pattern } from './policy/pattern.js';
-import type { Requirements } from './policy/requirements.js';
-import { scheduler } from './scheduler.js';
+import { scheduler } from '../base/scheduler.js';
+import { Hashing } from '../hashers/hashing.js';
+import { resolveOptions, type ResolvedOptions } from '../options/resolve.js';
+import { Pattern } from '../policy/pattern.js';
+import type { Requirements } from '../policy/requirements.js';
 
 export type CompareCallback = (error: Error | null, result?: boolean) => void;
 

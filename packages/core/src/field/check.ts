@@ -1,46 +1,16 @@
-import { PassfieldError } from './errors.js';
-import type { Field } from './field.js';
-import { commonPasswords } from './policy/common.js';
-import { batchLeakChecks, isLeaked } from './policy/leaked.js';
-import { oversizeMessage, violation } from './policy/messages.js';
-import type { Violation, ViolationCode } from './policy/requirements.js';
-import { brokenRules } from './policy/rules.js';
-import { hasInvalidCharacter, normalise } from './policy/text.js';
-import type { Priority } from './scheduler.js';
+// Step 2: every rule, on every value of a write, before anything is hashed.
+import { mapBatch } from '../base/concurrency.js';
+import { PassfieldError } from '../base/errors.js';
+import type { Priority } from '../base/scheduler.js';
+import type { Violation, ViolationCode } from '../base/violation.js';
+import { commonPasswords } from '../policy/common.js';
+import { batchLeakChecks, isLeaked } from '../policy/leaked.js';
+import { oversizeMessage, violation } from '../policy/messages.js';
+import { describeViolations, rejection } from '../policy/rejection.js';
+import { brokenRules } from '../policy/rules.js';
+import { hasInvalidCharacter, normalise } from '../policy/text.js';
+import { intentOf, type PasswordWrite } from './find.js';
 import { unwrap } from './wrappers.js';
-
-/** One value that a write gives, or fails to give, to a Password field. */
-export interface PasswordWrite {
-  readonly field: Field;
-  /** For the tags in an error's message. */
-  readonly listKey: string;
-  readonly path: string;
-  readonly value: unknown;
-  /** What came as `<path>_compare` and `<path>_confirm`; undefined entries were not given. */
-  readonly confirmations?: readonly unknown[];
-  /** The row is new, so an absent value is a missing one. */
-  readonly creating?: boolean;
-  /** Overrides the field's `isRequired`. */
-  readonly required?: boolean;
-  /** The row's index in a batch. */
-  readonly row?: number;
-}
-
-/** What a value asks for, by the "Values" table in docs/options.md. */
-export type Intent =
-  | { readonly kind: 'keep' | 'clear' | 'invalid' }
-  | { readonly kind: 'hashed'; readonly text: unknown }
-  | { readonly kind: 'password'; readonly text: string; readonly isPassphrase: boolean };
-
-export function intentOf(field: Field, value: unknown): Intent {
-  const wrapped = unwrap(value);
-  if (wrapped?.kind === 'Hashed') return { kind: 'hashed', text: wrapped.text };
-  const text = wrapped ? wrapped.text : value;
-  if (text === '') return { kind: field.options.keepOnEmpty ? 'keep' : 'clear' };
-  if (typeof text === 'string') return { kind: 'password', text, isPassphrase: Boolean(wrapped) };
-  if (value === undefined) return { kind: 'keep' };
-  return { kind: value === null ? 'clear' : 'invalid' };
-}
 
 function isConfirmed({ value, confirmations = [] }: PasswordWrite): boolean {
   const textOf = (given: unknown): unknown => {
@@ -116,15 +86,15 @@ function patternSubject({ password }: Screening): string | undefined {
  * Every violation but `COMPROMISED`, for a caller that cannot wait.
  * @throws `MALFORMED_HASH` for a bad `hashed()` value.
  */
-export function judgeSync(write: PasswordWrite): Violation[] {
+export function checkOneSync(write: PasswordWrite): Violation[] {
   const screening = screen(write);
   const subject = patternSubject(screening);
   const matches = subject === undefined || write.field.pattern?.testSync(subject) !== false;
   return applyRules(write, screening, matches);
 }
 
-/** As `judgeSync`, without holding the thread for a slow pattern. */
-export async function judgeLocally(write: PasswordWrite): Promise<Violation[]> {
+/** As `checkOneSync`, without holding the thread for a slow pattern. */
+async function checkLocally(write: PasswordWrite): Promise<Violation[]> {
   const screening = screen(write);
   const subject = patternSubject(screening);
   const { pattern } = write.field;
@@ -132,8 +102,8 @@ export async function judgeLocally(write: PasswordWrite): Promise<Violation[]> {
   return applyRules(write, screening, matches);
 }
 
-/** The breach check alone, for a write that has passed `judgeLocally`. */
-export async function judgeLeak(write: PasswordWrite, priority: Priority): Promise<Violation[]> {
+/** The breach check alone, for a write that has passed `checkLocally`. */
+async function checkLeak(write: PasswordWrite, priority: Priority): Promise<Violation[]> {
   const { field } = write;
   const intent = intentOf(field, write.value);
   if (!field.requirements.checkLeaked || intent.kind !== 'password') return [];
@@ -144,11 +114,36 @@ export async function judgeLeak(write: PasswordWrite, priority: Priority): Promi
 }
 
 /** Every violation of one write. The breach service is asked only once the other rules pass. */
-export async function judge(
+export async function checkOne(
   write: PasswordWrite,
   priority: Priority = 'single',
 ): Promise<Violation[]> {
-  const violations = await judgeLocally(write);
+  const violations = await checkLocally(write);
   if (violations.length > 0 || !write.field.requirements.checkLeaked) return violations;
-  return judgeLeak(write, priority);
+  return checkLeak(write, priority);
+}
+
+// A message lists this many violations; `violationsOf` gives them all.
+const VIOLATIONS_IN_MESSAGE = 50;
+
+function throwIfAny(writes: readonly PasswordWrite[], verdicts: Violation[][]): void {
+  const first = writes.find((_, index) => verdicts[index]?.length);
+  if (!first) return;
+  const violations = verdicts.flat();
+  const more = violations.length - VIOLATIONS_IN_MESSAGE;
+  const listed = describeViolations(first.listKey, violations.slice(0, VIOLATIONS_IN_MESSAGE));
+  throw rejection(first.listKey, violations, more > 0 ? `${listed}\nand ${more} more` : listed);
+}
+
+/**
+ * Checks every write, and asks the breach service only once all pass the other rules.
+ * @throws `PASSWORD_REJECTED` with the violations of all of them.
+ */
+export async function checkAll(
+  writes: readonly PasswordWrite[],
+  priority: Priority,
+): Promise<void> {
+  throwIfAny(writes, await mapBatch(writes, checkLocally));
+  if (!writes.some(({ field }) => field.requirements.checkLeaked)) return;
+  throwIfAny(writes, await mapBatch(writes, (write) => checkLeak(write, priority)));
 }

@@ -21,6 +21,14 @@ export async function mapLimited<In, Out>(
   return outputs;
 }
 
+/** Maps a batch, with enough under way to fill every thread and lane. The rest waits its turn. */
+export function mapBatch<In, Out>(
+  inputs: readonly In[],
+  map: (input: In) => Promise<Out>,
+): Promise<Out[]> {
+  return mapLimited(inputs, 512, map);
+}
+
 /** Lets `limit` tasks run at a time, in order of arrival. */
 export function gate(limit: number): <T>(task: () => Promise<T>) => Promise<T> {
   const waiting: (() => void)[] = [];

@@ -1,4 +1,4 @@
-import { PassfieldError } from './errors.js';
+import { PassfieldError } from '../base/errors.js';
 
 const KIND = Symbol.for('passfield.type');
 

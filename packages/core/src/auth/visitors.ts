@@ -1,9 +1,9 @@
 // What the Express routes and the GraphQL mutations must do alike, so that an account made through
 // one works through the other.
-import { invalidOption } from '../errors.js';
+import { invalidOption } from '../base/option-checks.js';
+import { isSetName } from '../field/find.js';
 import type { Data } from '../list/inputs.js';
 import type { AnyItem, Id } from '../list/list.js';
-import { isSetName } from '../list/names.js';
 import { hasInvalidCharacter } from '../policy/text.js';
 import type { AuthSetup } from './options.js';
 

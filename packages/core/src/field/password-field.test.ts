@@ -11,8 +11,8 @@ import {
   violationsOf,
 } from 'passfield';
 import { describe, expect, it } from 'vitest';
-import { countingEngine } from '../../../test/support/counting-engine.js';
-import { codesOf, errorOf, everythingIn } from '../../../test/support/errors.js';
+import { countingEngine } from '../../../../test/support/counting-engine.js';
+import { codesOf, errorOf, everythingIn } from '../../../../test/support/errors.js';
 
 const field = passwordField({ workFactor: 4, maxLength: false });
 const GOOD = 'crème brûlée 77';

@@ -1,0 +1,8 @@
+// Building a `List` over an adapter's storage, and reaching that storage again.
+export { buildList } from './build-list.js';
+export { configurePolicy } from './configure.js';
+export { passwordFilterError } from './inputs.js';
+export { toItem } from './item.js';
+export { LivePolicy, POLICY_TTL_MS } from './live-policy.js';
+export { shapeOf } from './shape.js';
+export { currentField, POLICY_TABLE, storageOf, THROTTLE_TABLE } from './storage.js';
