@@ -11,7 +11,8 @@ import { adminRoutes } from './routes/admin.js';
 import { errorPage, notFound } from './routes/errors.js';
 import { resetRoutes } from './routes/reset.js';
 import { signInRoutes } from './routes/sign-in.js';
-import type { Settings, Site } from './site.js';
+import type { Settings } from './settings.js';
+import type { Site } from './site.js';
 
 // New at every start, which ends all logins and reset links. A real site keeps its secrets.
 const randomSecret = (): string => randomBytes(32).toString('base64url');

@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import type { Request, RequestHandler } from 'express';
 import type { Id } from 'passfield';
 import type { User } from '../users.js';
-import type { Settings } from './site.js';
+import type { Settings } from './settings.js';
 
 declare module 'express-session' {
   interface SessionData {

@@ -1,15 +1,7 @@
-import type { Id, PasswordAuthStrategy } from 'passfield';
-import type { User, Users } from '../users.js';
+import type { PasswordAuthStrategy } from 'passfield';
+import type { User } from '../users.js';
 import type { Logins } from './logins.js';
-
-export interface Settings {
-  readonly User: Users['User'];
-  /** By id, not by address: anybody can sign up with an address that has become free. */
-  readonly adminId: Id;
-  /** Where the site is reached. Links use this and never the Host header, which a client picks. */
-  readonly origin: string;
-  sendResetLink(email: string, link: string): void;
-}
+import type { Settings } from './settings.js';
 
 /** What the routes share. */
 export interface Site extends Settings {
