@@ -8,6 +8,9 @@ import { join, relative, resolve } from 'node:path';
 const root = join(import.meta.dirname, '..');
 const sourceOf = (name, file = 'index') => join(root, 'packages', name, 'src', `${file}.ts`);
 
+// It stays CommonJS in both formats, beside the chunks that import it.
+const LATE_REQUIRE = 'late-require.cjs';
+
 const policyEntries = {
   policy: sourceOf('core', 'policy/index'),
   'policy/common': sourceOf('core', 'policy/common'),
@@ -44,7 +47,9 @@ function fingerprint() {
   const sources = fs.readdirSync(join(root, 'packages')).flatMap((name) => {
     const folder = join(root, 'packages', name, 'src');
     const files = fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true }) : [];
-    return files.filter((file) => /(?<!\.test)\.ts$/.test(file)).map((file) => join(folder, file));
+    return files
+      .filter((file) => /(?<!\.test)\.(ts|cjs)$/.test(file))
+      .map((file) => join(folder, file));
   });
   const settings = ['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build.mjs'];
   const hash = createHash('sha256');
@@ -79,6 +84,7 @@ async function buildPackage(folder) {
     target: 'node20',
     format: ['esm', 'cjs'],
     removeNodeProtocol: false,
+    external: [`./${LATE_REQUIRE}`],
     // esbuild remembers the working directory of its first build.
     esbuildOptions: (options) => void (options.absWorkingDir = folder),
     tsconfig: needsCore ? join(root, 'tsconfig.scoped.json') : bundled,
@@ -95,6 +101,9 @@ async function buildPackage(folder) {
     // One file with no imports, which a page can load with a script tag.
     const whole = { tsconfig: bundled, noExternal: [/./], splitting: false, target: 'es2022' };
     await build({ ...common, ...whole, entry: local(browser), platform: 'browser', dts: true });
+  }
+  if (name === 'passfield' || name === 'core') {
+    fs.copyFileSync(join(root, 'packages/core/src/base', LATE_REQUIRE), join(outDir, LATE_REQUIRE));
   }
   if (folder !== root) fs.copyFileSync(join(root, 'LICENSE'), join(folder, 'LICENSE'));
   fs.writeFileSync(stampFile, stamp);

@@ -3,7 +3,7 @@ import { mapBatch } from '../base/concurrency.js';
 import { PassfieldError } from '../base/errors.js';
 import type { Priority } from '../base/scheduler.js';
 import type { Violation, ViolationCode } from '../base/violation.js';
-import { commonPasswords } from '../policy/common.js';
+import { commonPasswords } from '../policy/common-on-server.js';
 import { batchLeakChecks, isLeaked } from '../policy/leaked.js';
 import { oversizeMessage, violation } from '../policy/messages.js';
 import { describeViolations, rejection } from '../policy/rejection.js';

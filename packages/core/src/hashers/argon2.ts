@@ -1,8 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { createRequire } from 'node:module';
-import type * as Argon2 from '@node-rs/argon2';
-import { PassfieldError } from '../base/errors.js';
 import { checkKeys, wholeNumber } from '../base/option-checks.js';
+import { loadPackage } from '../base/packages.js';
 import { toHasher, type Algorithm, type Hasher, type KnownHash } from './hasher.js';
 
 export interface Argon2idOptions {
@@ -19,17 +17,8 @@ type Parameters = Required<Argon2idOptions>;
 const SHAPE =
   /^\$argon2(?:id|i|d)\$v=(?:16|19)\$m=([1-9]\d{0,9}),t=([1-9]\d{0,9}),p=([1-9]\d{0,2})\$([A-Za-z0-9+/]{11,64})\$([A-Za-z0-9+/]{22}|[A-Za-z0-9+/]{32}|[A-Za-z0-9+/]{43}|[A-Za-z0-9+/]{86})$/;
 
-let peer: typeof Argon2 | undefined;
-
-// require, not import(): Jest's default loader has no dynamic import.
-function load(): typeof Argon2 {
-  try {
-    return (peer ??= createRequire(import.meta.url)('@node-rs/argon2') as typeof Argon2);
-  } catch (cause) {
-    const message = 'Argon2 needs its optional peer: npm install @node-rs/argon2';
-    throw new PassfieldError('MISSING_PEER', message, { cause });
-  }
-}
+const load = () =>
+  loadPackage('@node-rs/argon2', 'Argon2 needs its optional peer: npm install @node-rs/argon2');
 
 const unpadded = (bytes: Buffer): string => bytes.toString('base64').replace(/=+$/, '');
 

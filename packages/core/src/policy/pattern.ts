@@ -1,5 +1,3 @@
-import { runInNewContext } from 'node:vm';
-import { Worker } from 'node:worker_threads';
 import { warnOnce } from '../base/report.js';
 
 /** A pattern that runs out of time on every try counts as not matched. */
@@ -53,6 +51,7 @@ type Ask = (question: Question) => Promise<boolean | null>;
 let askWorker: Ask | undefined;
 
 function startWorker(): Ask {
+  const { Worker } = process.getBuiltinModule('node:worker_threads');
   const worker = new Worker(WORKER_SOURCE, { eval: true, execArgv: [], env: {} });
   const waiting: ((answer: boolean | null) => void)[] = [];
   worker.on('message', (answer: boolean | null) => {
@@ -91,6 +90,7 @@ export class Pattern {
   /** For callers that cannot wait: may hold this thread for all of its tries. */
   testSync(text: string): boolean {
     if (this.#steps(text.length) <= INLINE_STEPS) return this.#regExp.test(text);
+    const { runInNewContext } = process.getBuiltinModule('node:vm');
     for (let tries = 0; tries < TRIES; tries++) {
       try {
         return runInNewContext(TEST, this.#question(text), { timeout: TRY_LIMIT_MS }) === true;
