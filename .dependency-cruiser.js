@@ -31,7 +31,7 @@ const rules = [
     from: { pathNot: '^packages/core/' },
     to: {
       path: '^packages/core/src/',
-      pathNot: '/src/(index|internal|policy/(index|common))\\.ts$',
+      pathNot: '/src/(index|internal|policy/(index|common|strength))\\.ts$',
     },
   },
 ];

@@ -125,7 +125,7 @@ importers:
         version: 3.27.0(@types/node@20.19.43)
       objection:
         specifier: ^3.1.5
-        version: 3.1.5(knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1))
+        version: 3.1.5(knex@3.3.0(better-sqlite3@12.11.1)(mariadb@3.5.5)(mysql2@3.27.0(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1))
       objection-password:
         specifier: ^3.0.0
         version: 3.0.0
@@ -160,6 +160,15 @@ importers:
       '@node-rs/argon2':
         specifier: ^2.0.0
         version: 2.2.2
+      '@zxcvbn-ts/core':
+        specifier: ^4.0.0
+        version: 4.3.0
+      '@zxcvbn-ts/language-common':
+        specifier: ^4.0.0
+        version: 4.2.0
+      '@zxcvbn-ts/language-en':
+        specifier: ^4.0.0
+        version: 4.1.1
       bcrypt:
         specifier: ^6.0.0
         version: 6.0.0
@@ -331,7 +340,7 @@ importers:
         version: 3.27.0(@types/node@20.19.43)
       objection:
         specifier: ^3.1.5
-        version: 3.1.5(knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1))
+        version: 3.1.5(knex@3.3.0(better-sqlite3@12.11.1)(mariadb@3.5.5)(mysql2@3.27.0(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1))
       passport-local-mongoose:
         specifier: ^9.2.0
         version: 9.2.0
@@ -9096,7 +9105,7 @@ snapshots:
     dependencies:
       bcrypt: 6.0.0
 
-  objection@3.1.5(knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)):
+  objection@3.1.5(knex@3.3.0(better-sqlite3@12.11.1)(mariadb@3.5.5)(mysql2@3.27.0(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)):
     dependencies:
       ajv: 8.20.0
       ajv-formats: 2.1.1(ajv@8.20.0)

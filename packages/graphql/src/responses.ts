@@ -40,6 +40,11 @@ const REASONS: Record<ViolationCode, true> = {
   INVALID_TYPE: true,
   INVALID_CHARACTER: true,
   LOOKS_HASHED: true,
+  PLACEHOLDER: true,
+  TOO_SIMILAR: true,
+  TOO_GUESSABLE: true,
+  INVALID_PASSWORD_RULE: true,
+  REUSED: true,
 };
 
 export const REASON_TYPE = block('enum WeakPasswordReason', Object.keys(REASONS));

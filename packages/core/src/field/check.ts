@@ -3,12 +3,15 @@ import { mapBatch } from '../base/concurrency.js';
 import { PassfieldError } from '../base/errors.js';
 import type { Priority } from '../base/scheduler.js';
 import type { Violation, ViolationCode } from '../base/violation.js';
+import type { Validator } from '../options/values.js';
 import { commonPasswords } from '../policy/common-on-server.js';
+import { estimate, estimateSync } from '../policy/estimator.js';
 import { batchLeakChecks, isLeaked } from '../policy/leaked.js';
-import { oversizeMessage, violation } from '../policy/messages.js';
+import { fill, oversizeMessage, violation } from '../policy/messages.js';
 import { describeViolations, rejection } from '../policy/rejection.js';
-import { brokenRules } from '../policy/rules.js';
-import { hasInvalidCharacter, normalise } from '../policy/text.js';
+import { brokenRules, type RuleContext } from '../policy/rules.js';
+import { personalTexts } from '../policy/similarity.js';
+import { normalise } from '../policy/text.js';
 import { intentOf, type PasswordWrite } from './find.js';
 import { unwrap } from './wrappers.js';
 
@@ -20,25 +23,27 @@ function isConfirmed({ value, confirmations = [] }: PasswordWrite): boolean {
   return confirmations.every((given) => given === undefined || textOf(given) === textOf(value));
 }
 
-/** A write's verdict so far. `password` is set where the text still has to face the rules. */
-interface Screening {
-  readonly violations: Violation[];
-  readonly password?: { readonly text: string; readonly isPassphrase: boolean };
+/** A new password's text in NFC, with what the rules need to know of its write. */
+interface Candidate {
+  readonly password: string;
+  readonly isPassphrase: boolean;
+  readonly userInputs: readonly string[];
 }
 
-function violationsFor(write: PasswordWrite, codes: readonly ViolationCode[]): Violation[] {
-  const { field, path, row } = write;
-  return codes.map((code) => ({
-    ...violation(code, field.requirements, path),
-    ...(row !== undefined && { row }),
-  }));
+function broken({ field, path }: PasswordWrite, code: ViolationCode): Violation {
+  return violation(code, field.requirements, path);
 }
 
-function screen(write: PasswordWrite): Screening {
+function inRow({ row }: PasswordWrite, violations: Violation[]): Violation[] {
+  return row === undefined ? violations : violations.map((each) => ({ ...each, row }));
+}
+
+/** What is wrong with the value as such. Gives a `candidate` where the rules have to see a text. */
+function checkValue(write: PasswordWrite): { violations: Violation[]; candidate?: Candidate } {
   const { field, path, row, creating, required = field.requirements.isRequired } = write;
   const intent = intentOf(field, write.value);
-  if (intent.kind === 'invalid') return { violations: violationsFor(write, ['INVALID_TYPE']) };
-  const violations = violationsFor(write, isConfirmed(write) ? [] : ['MISMATCH']);
+  if (intent.kind === 'invalid') return { violations: [broken(write, 'INVALID_TYPE')] };
+  const violations = isConfirmed(write) ? [] : [broken(write, 'MISMATCH')];
 
   if (intent.kind === 'hashed') {
     const { text } = intent;
@@ -47,59 +52,87 @@ function screen(write: PasswordWrite): Screening {
     throw new PassfieldError('MALFORMED_HASH', `The hashed() value for ${where} is no known hash.`);
   }
   if (intent.kind !== 'password') {
-    const isMissing = required && (intent.kind === 'clear' || creating);
-    return { violations: [...violations, ...violationsFor(write, isMissing ? ['REQUIRED'] : [])] };
+    if (required && (intent.kind === 'clear' || creating))
+      violations.push(broken(write, 'REQUIRED'));
+    return { violations };
   }
-  const text = normalise(intent.text);
-  if (text === undefined) {
-    const message = oversizeMessage(field.requirements, path, intent.isPassphrase);
-    const tooLong = violationsFor(write, ['TOO_LONG']).map((each) => ({ ...each, message }));
-    return { violations: [...violations, ...tooLong] };
+  const { isPassphrase } = intent;
+  const password = normalise(intent.text);
+  if (password === undefined) {
+    const message = oversizeMessage(field.requirements, path, isPassphrase);
+    return { violations: [...violations, { ...broken(write, 'TOO_LONG'), message }] };
   }
-  if (field.hashing.recognizes(text)) {
-    return { violations: [...violations, ...violationsFor(write, ['LOOKS_HASHED'])] };
+  if (field.hashing.recognizes(password)) {
+    return { violations: [...violations, broken(write, 'LOOKS_HASHED')] };
   }
-  return { violations, password: { text, isPassphrase: intent.isPassphrase } };
+  const userInputs = personalTexts(field.options.notSimilarTo, write.others);
+  return { violations, candidate: { password, isPassphrase, userInputs } };
 }
 
-function applyRules(
-  write: PasswordWrite,
-  { violations, password }: Screening,
-  matchesPattern: boolean,
+function checkRules(
+  { field: { requirements }, path }: PasswordWrite,
+  { password, isPassphrase, userInputs }: Candidate,
+  slowAnswers: Pick<RuleContext, 'matchesPattern' | 'strength'>,
 ): Violation[] {
-  if (!password) return violations;
-  const { requirements } = write.field;
-  const codes: ViolationCode[] = brokenRules(password.text, requirements, {
-    isPassphrase: password.isPassphrase,
-    matchesPattern,
+  return brokenRules(password, requirements, {
+    ...slowAnswers,
+    path,
+    isPassphrase,
+    personalTexts: userInputs,
     commonPasswords: requirements.rejectCommon ? commonPasswords() : undefined,
   });
-  if (hasInvalidCharacter(password.text)) codes.push('INVALID_CHARACTER');
-  return [...violations, ...violationsFor(write, codes)];
 }
 
-function patternSubject({ password }: Screening): string | undefined {
-  return password?.isPassphrase ? undefined : password?.text;
+// As in Mongoose, a validator objects by throwing or by any falsy answer but undefined. What it
+// throws may quote the password, and is dropped.
+async function passes({ validator }: Validator, password: string): Promise<boolean> {
+  try {
+    const answer = await validator(password);
+    return answer === undefined || Boolean(answer);
+  } catch {
+    return false;
+  }
+}
+
+async function checkValidators(write: PasswordWrite, password: string): Promise<Violation[]> {
+  const { field, path } = write;
+  const code = 'INVALID_PASSWORD_RULE';
+  const violations: Violation[] = [];
+  for (const rule of field.options.validators) {
+    if (await passes(rule, password)) continue;
+    const message = rule.message && fill(rule.message, code, field.requirements, path);
+    violations.push({ ...broken(write, code), ...(message && { message }) });
+  }
+  return violations;
 }
 
 /**
- * Every violation but `COMPROMISED`, for a caller that cannot wait.
+ * For a caller that cannot wait: leaves out `validate`, the breach check and the strength of a
+ * long password.
  * @throws `MALFORMED_HASH` for a bad `hashed()` value.
  */
 export function checkOneSync(write: PasswordWrite): Violation[] {
-  const screening = screen(write);
-  const subject = patternSubject(screening);
-  const matches = subject === undefined || write.field.pattern?.testSync(subject) !== false;
-  return applyRules(write, screening, matches);
+  const { violations, candidate } = checkValue(write);
+  if (!candidate) return inRow(write, violations);
+  const { pattern, requirements } = write.field;
+  const rules = checkRules(write, candidate, {
+    matchesPattern: candidate.isPassphrase || !pattern || pattern.testSync(candidate.password),
+    strength: requirements.minStrength ? estimateSync(candidate) : undefined,
+  });
+  return inRow(write, [...violations, ...rules]);
 }
 
-/** As `checkOneSync`, without holding the thread for a slow pattern. */
-async function checkLocally(write: PasswordWrite): Promise<Violation[]> {
-  const screening = screen(write);
-  const subject = patternSubject(screening);
-  const { pattern } = write.field;
-  const matches = subject === undefined || !pattern || (await pattern.test(subject));
-  return applyRules(write, screening, matches);
+/** Everything but the breach check. */
+async function checkLocally(write: PasswordWrite, priority: Priority): Promise<Violation[]> {
+  const { violations, candidate } = checkValue(write);
+  if (!candidate) return inRow(write, violations);
+  const { pattern, requirements } = write.field;
+  const { password, isPassphrase } = candidate;
+  const rules = checkRules(write, candidate, {
+    matchesPattern: isPassphrase || !pattern || (await pattern.test(password)),
+    strength: requirements.minStrength ? await estimate(candidate, priority) : undefined,
+  });
+  return inRow(write, [...violations, ...rules, ...(await checkValidators(write, password))]);
 }
 
 /** The breach check alone, for a write that has passed `checkLocally`. */
@@ -110,7 +143,7 @@ async function checkLeak(write: PasswordWrite, priority: Priority): Promise<Viol
   const ask = (): Promise<boolean> =>
     isLeaked(intent.text.normalize('NFC'), field.options.leakCheck);
   const leaked = await (priority === 'batch' ? batchLeakChecks(ask) : ask());
-  return violationsFor(write, leaked ? ['COMPROMISED'] : []);
+  return inRow(write, leaked ? [broken(write, 'COMPROMISED')] : []);
 }
 
 /** Every violation of one write. The breach service is asked only once the other rules pass. */
@@ -118,7 +151,7 @@ export async function checkOne(
   write: PasswordWrite,
   priority: Priority = 'single',
 ): Promise<Violation[]> {
-  const violations = await checkLocally(write);
+  const violations = await checkLocally(write, priority);
   if (violations.length > 0 || !write.field.requirements.checkLeaked) return violations;
   return checkLeak(write, priority);
 }
@@ -143,7 +176,7 @@ export async function checkAll(
   writes: readonly PasswordWrite[],
   priority: Priority,
 ): Promise<void> {
-  throwIfAny(writes, await mapBatch(writes, checkLocally));
+  throwIfAny(writes, await mapBatch(writes, (write) => checkLocally(write, priority)));
   if (!writes.some(({ field }) => field.requirements.checkLeaked)) return;
   throwIfAny(writes, await mapBatch(writes, (write) => checkLeak(write, priority)));
 }

@@ -1,8 +1,10 @@
 import { scheduler } from '../base/scheduler.js';
 import { Hashing } from '../hashers/hashing.js';
 import { resolveOptions, type ResolvedOptions } from '../options/resolve.js';
+import { findEstimator } from '../policy/estimator.js';
 import { Pattern } from '../policy/pattern.js';
 import type { Requirements } from '../policy/requirements.js';
+import { confirmationNames } from './names.js';
 
 export type CompareCallback = (error: Error | null, result?: boolean) => void;
 
@@ -21,7 +23,7 @@ export class Field {
   readonly pattern: Pattern | undefined;
   readonly #declaration: Readonly<Record<string, unknown>>;
 
-  /** @throws `INVALID_OPTION` */
+  /** @throws `INVALID_OPTION` or `MISSING_PEER` */
   constructor(declaration: object, overrides?: Readonly<Record<string, unknown>>) {
     this.options = resolveOptions(declaration as Record<string, unknown>, overrides);
     this.#declaration = { ...declaration };
@@ -29,6 +31,12 @@ export class Field {
     this.hashing = new Hashing(this.options);
     const { pattern, patternFlags } = this.requirements;
     this.pattern = pattern === null ? undefined : new Pattern(pattern, patternFlags);
+    if (this.requirements.minStrength) findEstimator();
+  }
+
+  /** The inputs that confirm a password at `path`, and are never stored. */
+  confirmationNames(path: string): string[] {
+    return confirmationNames(path, this.options.confirmPath);
   }
 
   /** The same declaration under a run-time policy. */

@@ -1,4 +1,5 @@
 // Step 1 of a password's way. An adapter finds the values in a write; this is what they mean.
+import type { Others } from '../policy/similarity.js';
 import type { Field } from './field.js';
 import { unwrap } from './wrappers.js';
 
@@ -9,8 +10,10 @@ export interface PasswordWrite {
   readonly listKey: string;
   readonly path: string;
   readonly value: unknown;
-  /** What came as `<path>_compare` and `<path>_confirm`; undefined entries were not given. */
+  /** What came under the field's `confirmationNames`; undefined entries were not given. */
   readonly confirmations?: readonly unknown[];
+  /** The row's values for the field's `notSimilarTo`, as far as they are known. */
+  readonly others?: Others | undefined;
   /** The row is new, so an absent value is a missing one. */
   readonly creating?: boolean;
   /** Overrides the field's `isRequired`. */
@@ -35,12 +38,4 @@ export function intentOf(field: Field, value: unknown): Intent {
   return { kind: value === null ? 'clear' : 'invalid' };
 }
 
-/** The inputs that confirm a password, and are never stored. */
-export function confirmationNames(path: string): [string, string] {
-  return [`${path}_compare`, `${path}_confirm`];
-}
-
-/** The output and filter that tells whether a password is stored. */
-export function isSetName(path: string): string {
-  return `${path}_is_set`;
-}
+export { confirmationNames, isSetName } from './names.js';

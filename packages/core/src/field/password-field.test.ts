@@ -72,9 +72,8 @@ describe('values', () => {
   it('has wrappers that show nothing, and that JSON cannot forge', async () => {
     const hash = bcryptjs.hashSync(GOOD, 4);
     for (const wrapper of [hashed(hash), passphrase(GOOD)]) {
-      expect(`${everythingIn(wrapper)}${JSON.stringify(wrapper)}${wrapper}`).not.toMatch(
-        /brûlée|\$2b/,
-      );
+      expect(`${everythingIn(wrapper)}${JSON.stringify(wrapper)}`).not.toMatch(/brûlée|\$2b/);
+      expect(() => `${wrapper}`).toThrow(/^A (hashed|passphrase)\(\) value is no text/);
       expect(await codesOf(field.hash(structuredClone(wrapper)))).toEqual(['INVALID_TYPE']);
     }
     const forged = { 'Symbol(passfield.wrapped)': { kind: 'Hashed', text: hash } };

@@ -1,5 +1,7 @@
 // A password's way through a write, for the adapters: find, check, hash.
-export { confirmationNames, intentOf, isSetName } from './find.js';
+export { intentOf } from './find.js';
+export { confirmationNames, isSetName } from './names.js';
 export { unwrap } from './wrappers.js';
 export { checkAll, checkOne, checkOneSync } from './check.js';
+export { refuseCopies } from './copies.js';
 export { hashAll } from './hash.js';

@@ -1,3 +1,5 @@
+import { PassfieldError } from '../base/errors.js';
+
 // A symbol key cannot come from JSON or a query string, so no request body can forge a wrapper.
 const CONTENT = Symbol.for('passfield.wrapped');
 
@@ -31,8 +33,20 @@ class Wrapper<Kind extends Unwrapped['kind']> {
     this[CONTENT] = () => ({ kind, text });
   }
 
+  // Loggers and audit plugins must survive this. The placeholder is refused as a password.
   toJSON(): string {
-    return String(this);
+    return `[object ${this[Symbol.toStringTag]}]`;
+  }
+
+  [Symbol.toPrimitive](): never {
+    throw new PassfieldError(
+      'UNHASHABLE_WRITE',
+      `A ${this[Symbol.toStringTag].toLowerCase()}() value is no text. Work on the string, and wrap it last.`,
+    );
+  }
+
+  toString(): never {
+    return this[Symbol.toPrimitive]();
   }
 }
 

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { PassfieldError } from '../base/errors.js';
 import type { Priority } from '../base/scheduler.js';
+import { isOurPlaceholder } from '../policy/placeholders.js';
 import { exceedsMaxBytes, hasInvalidCharacter } from '../policy/text.js';
 import { COST_LIMITS, identifyHash, isSet, unpad } from './formats.js';
 import {
@@ -33,6 +34,8 @@ const NO_MATCH: Verification = Object.freeze({ ok: false, needsRehash: false });
 function formsOf(candidate: unknown): string[] {
   if (typeof candidate !== 'string') return [];
   if (exceedsMaxBytes(candidate) || hasInvalidCharacter(candidate)) return [];
+  // A row may hold the hash of one, which would let anybody in.
+  if (isOurPlaceholder(candidate)) return [];
   return [...new Set([candidate.normalize('NFC'), candidate])];
 }
 

@@ -1,5 +1,5 @@
 import { PassfieldError } from '../base/errors.js';
-import { confirmationNames, isSetName } from '../field/find.js';
+import { isSetName } from '../field/names.js';
 import { hasInvalidCharacter } from '../policy/text.js';
 import type { Id } from './list.js';
 import type { ListShape } from './shape.js';
@@ -33,6 +33,12 @@ export function passwordFilterError(path: string): PassfieldError {
   );
 }
 
+function isPasswordInput({ passwordFields }: ListShape, name: string): boolean {
+  return [...passwordFields].some(
+    ([path, { confirmations }]) => name === path || confirmations.includes(name),
+  );
+}
+
 function checkText(shape: ListShape, name: string, value: unknown, where = ''): void {
   if (value === null || (typeof value === 'string' && !hasInvalidCharacter(value))) return;
   throw invalidInput(`${shape.key}.${name} must be text or null${where}.`);
@@ -58,7 +64,7 @@ export function readData(
       if (!isId(value)) throw invalidInput(`${shape.key}.id must be a string or a number${where}.`);
     } else if (shape.plain.has(name)) {
       if (shape.plain.get(name)?.kind === 'text') checkText(shape, name, value, where);
-    } else if (!shape.passwords.some((path) => [path, ...confirmationNames(path)].includes(name))) {
+    } else if (!isPasswordInput(shape, name)) {
       throw unknownField(shape, name);
     }
     data[name] = value;

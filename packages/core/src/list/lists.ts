@@ -4,5 +4,5 @@ export { configurePolicy } from './configure.js';
 export { passwordFilterError } from './inputs.js';
 export { toItem } from './item.js';
 export { LivePolicy, POLICY_TTL_MS } from './live-policy.js';
-export { shapeOf } from './shape.js';
+export { companionsOf, shapeOf } from './shape.js';
 export { currentField, POLICY_TABLE, storageOf, THROTTLE_TABLE } from './storage.js';

@@ -1,6 +1,8 @@
 import { PassfieldError } from '../base/errors.js';
 import { checkKeys } from '../base/option-checks.js';
-import { confirmationNames, isSetName } from '../field/find.js';
+import { warnOnce } from '../base/report.js';
+import { Field } from '../field/field.js';
+import { isSetName } from '../field/names.js';
 import { kindOfType } from '../field/types.js';
 
 /** A field that is no password. `other` is a path of an existing model that holds no string. */
@@ -10,11 +12,24 @@ export interface PlainField {
   readonly isUnique: boolean;
 }
 
+/** The other names that a Password field uses. */
+export interface Companions {
+  readonly confirmations: readonly string[];
+  readonly changedAt: string | undefined;
+  readonly notSimilarTo: readonly string[];
+}
+
+export function companionsOf(path: string, field: Field): Companions {
+  const { changedAt, notSimilarTo } = field.options;
+  return { confirmations: field.confirmationNames(path), changedAt, notSimilarTo };
+}
+
 /** The names in a list, which is all that checking its inputs and filters needs. */
 export interface ListShape {
   readonly key: string;
   readonly plain: ReadonlyMap<string, PlainField>;
   readonly passwords: readonly string[];
+  readonly passwordFields: ReadonlyMap<string, Companions>;
 }
 
 function badDeclaration(message: string): PassfieldError {
@@ -33,6 +48,10 @@ function plainField(name: string, declaration: Record<string, unknown>): PlainFi
   );
 }
 
+function namesOnly({ confirmPath, changedAt, notSimilarTo }: Record<string, unknown>): object {
+  return { confirmPath, changedAt, notSimilarTo };
+}
+
 /** Checks the `fields` of `createList`, apart from each Password field's own options. */
 export function shapeOf(key: string, fields: unknown): ListShape {
   if (typeof key !== 'string' || key === '') throw badDeclaration('A list needs a key.');
@@ -40,17 +59,24 @@ export function shapeOf(key: string, fields: unknown): ListShape {
     throw badDeclaration(`The list ${key} needs fields.`);
   }
   const plain = new Map<string, PlainField>();
-  const passwords: string[] = [];
+  const passwordFields = new Map<string, Companions>();
   for (const [name, declaration] of Object.entries(fields)) {
     const kind = kindOfType(declaration?.type);
     if (!kind) throw badDeclaration(`${key}.${name} needs type: Types.Text or Types.Password.`);
     if (kind === 'Text') plain.set(name, plainField(name, declaration));
-    else passwords.push(name);
+    else passwordFields.set(name, companionsOf(name, new Field(namesOnly(declaration))));
   }
   const reserved = ['id', '_', '_id', '__proto__'].concat(
-    passwords.flatMap((path) => [...confirmationNames(path), isSetName(path)]),
+    [...passwordFields].flatMap(([path, { confirmations }]) => [...confirmations, isSetName(path)]),
   );
   const clash = Object.keys(fields).find((name) => reserved.includes(name) || /^\$|\./.test(name));
   if (clash !== undefined) throw badDeclaration(`${key} cannot have a field named ${clash}.`);
-  return { key, plain, passwords };
+  for (const name of [...passwordFields.values()].flatMap(({ notSimilarTo }) => notSimilarTo)) {
+    if (plain.has(name)) continue;
+    warnOnce(
+      'PASSFIELD_UNKNOWN_OPTION',
+      `notSimilarTo names ${name}, which is no field of ${key}.`,
+    );
+  }
+  return { key, plain, passwords: [...passwordFields.keys()], passwordFields };
 }

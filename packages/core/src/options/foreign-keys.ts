@@ -1,11 +1,11 @@
 import { invalidOption } from '../base/option-checks.js';
+import { warnOnce } from '../base/report.js';
 import { namesOf, SPELLINGS } from './spellings.js';
 import { READERS } from './values.js';
 
 const ALTERS_TEXT = 'would alter the password, which must be hashed as it was typed';
 const SHARED_DEFAULT = 'would give every row the same password';
 const SALTED = 'means nothing for salted hashes';
-const FIXED_NAMES = 'is not supported: confirm with <path>_compare, and store a hash with hashed()';
 const USE_HASHER = 'is not supported: use the hasher option';
 
 const REFUSED: Readonly<Record<string, string>> = {
@@ -20,16 +20,25 @@ const REFUSED: Readonly<Record<string, string>> = {
   unique: SALTED,
   isUnique: SALTED,
   isIndexed: SALTED,
-  confirmPath: FIXED_NAMES,
-  hashPath: FIXED_NAMES,
+  hashPath: 'is not supported: store a ready hash with hashed()',
   bcrypt: USE_HASHER,
   useCompiledBcrypt: USE_HASHER,
   rounds: 'is called workFactor here',
   saltRounds: 'is called workFactor here',
-  validate: 'runs only in a Mongoose schema',
 };
 
 const OURS = [...Object.keys(READERS), ...Object.keys(SPELLINGS), 'complexity', 'preset'];
+
+/** A key that resembles one of these may be older than the option, and an application's own. */
+const ONLY_WARNED = [
+  'validate',
+  'confirmPath',
+  'changedAt',
+  'minStrength',
+  'notSimilarTo',
+  'legacy',
+  'pepper',
+];
 
 /** Edits, a swap of neighbours included, that turn one word into the other. */
 function distance(a: string, b: string): number {
@@ -66,6 +75,9 @@ export function checkForeignKeys(declaration: Readonly<Record<string, unknown>>)
       throw invalidOption(`The option ${key} ${REFUSED[key]}.`);
     }
     const meant = nearMiss(key);
-    if (meant) throw invalidOption(`There is no option ${key}. Did you mean ${meant}?`);
+    if (!meant) continue;
+    const message = `There is no option ${key}. Did you mean ${meant}?`;
+    if (!ONLY_WARNED.includes(meant)) throw invalidOption(message);
+    warnOnce('PASSFIELD_UNKNOWN_OPTION', message);
   }
 }

@@ -79,7 +79,7 @@ describe('a bad declaration', () => {
     [{ trim: true }, 'would alter'],
     [{ lowercase: true }, 'would alter'],
     [{ default: '' }, 'same password'],
-    [{ validate: () => true }, 'Mongoose'],
+    [{ validate: 'yes' }, 'a function'],
     [{ minLength: '8' }, 'whole number'],
     [{ minLength: -1 }, 'whole number'],
     [{ workFactor: 10.5 }, 'whole number'],

@@ -5,11 +5,17 @@ import type { LeakCheckOptions } from '../policy/leaked.js';
 /** A value, or Mongoose's `[value, message]` pair. */
 type WithMessage<T> = T | readonly [T, string];
 
-export type PresetName = 'keystone4' | 'keystone5' | 'edgebase' | 'validate-auth' | 'contember';
+/** The application's own rule for a new password. */
+export type PasswordValidator =
+  | ((text: string) => boolean | PromiseLike<boolean>)
+  | { validator(text: string): boolean | PromiseLike<boolean>; readonly message?: string };
+
+export type PresetName =
+  'recommended' | 'keystone4' | 'keystone5' | 'edgebase' | 'validate-auth' | 'contember';
 
 /** The options of a Password field. docs/options.md describes each. */
 export interface PasswordOptions {
-  /** Another system's defaults and messages, under any explicit option. */
+  /** `'recommended'`, or another system's defaults and messages; under any explicit option. */
   readonly preset?: PresetName;
   /** bcrypt's cost, limited to 4..31. Default: 10. */
   readonly workFactor?: number;
@@ -39,6 +45,15 @@ export interface PasswordOptions {
   readonly pattern?: WithMessage<RegExp | string | null>;
   /** Ask Have I Been Pwned. Default: false. */
   readonly checkLeaked?: boolean | LeakCheckOptions;
+  /** The least zxcvbn score, from 0 to 4. Needs the zxcvbn-ts peers. Default: 0. */
+  readonly minStrength?: number;
+  /** The row's other fields that the password must not resemble. */
+  readonly notSimilarTo?: readonly string[];
+  readonly validate?: PasswordValidator | readonly PasswordValidator[];
+  /** A further name for the confirmation. It is never stored. */
+  readonly confirmPath?: string;
+  /** A date field that is set whenever the password is set or cleared. */
+  readonly changedAt?: string;
   readonly messages?: Readonly<Partial<Record<ViolationCode, string>>>;
 
   // Other systems' spellings.

@@ -6,7 +6,7 @@ import type { PresetName } from './options.js';
 import { KEYSTONE4_SPECIAL_CHARS } from './spellings.js';
 import type { Settings } from './values.js';
 
-/** Another system's behaviour. Its messages are part of its interface, and are kept to the letter. */
+/** A set of defaults. Another system's messages are part of its interface, and are kept to the letter. */
 export interface Preset {
   readonly defaults: Partial<Settings>;
   readonly letters?: 'unicode';
@@ -16,6 +16,17 @@ export interface Preset {
   /** The order of violations, given the options that the declaration names, in its order. */
   order?(declared: string[]): RuleCode[];
 }
+
+const recommended: Preset = {
+  defaults: {
+    minLength: 15,
+    maxLength: 256,
+    rejectCommon: 'leetspeak',
+    minStrength: 3,
+    keepOnEmpty: true,
+    workFactor: 12,
+  },
+};
 
 const keystone4: Preset = {
   defaults: {
@@ -132,6 +143,7 @@ const contember: Preset = {
 };
 
 export const PRESETS: Readonly<Record<PresetName, Preset>> = {
+  recommended,
   keystone4,
   keystone5,
   edgebase,

@@ -1,6 +1,7 @@
 import { invalidOption } from '../base/option-checks.js';
 import { warnOnce } from '../base/report.js';
 import { bcrypt } from '../hashers/bcrypt.js';
+import { algorithmOf, type Hasher } from '../hashers/hasher.js';
 import type { HashingOptions } from '../hashers/hashing.js';
 import type { LeakCheckOptions } from '../policy/leaked.js';
 import { RULE_ORDER, type Requirements } from '../policy/requirements.js';
@@ -8,17 +9,21 @@ import { MAX_BYTES } from '../policy/text.js';
 import { checkForeignKeys } from './foreign-keys.js';
 import { PRESETS, type Preset } from './presets.js';
 import { readSpellings } from './spellings.js';
-import type { Settings } from './values.js';
+import type { Settings, Validator } from './values.js';
 
 /** A declaration with its preset and the defaults filled in. */
 export interface ResolvedOptions extends HashingOptions {
   readonly requirements: Requirements;
   readonly keepOnEmpty: boolean;
+  readonly confirmPath: string | undefined;
+  readonly changedAt: string | undefined;
+  readonly notSimilarTo: readonly string[];
+  readonly validators: readonly Validator[];
   /** Kept while the check is off, since the run-time policy can turn it on. */
   readonly leakCheck: LeakCheckOptions;
 }
 
-const DEFAULTS: Omit<Settings, 'workFactor'> = {
+const DEFAULTS: Omit<Settings, 'workFactor' | 'confirmPath' | 'changedAt'> = {
   hasher: bcrypt(),
   acceptTruncated: true,
   costLimit: {},
@@ -36,6 +41,9 @@ const DEFAULTS: Omit<Settings, 'workFactor'> = {
   asciiOnly: false,
   pattern: null,
   checkLeaked: false,
+  minStrength: 0,
+  notSimilarTo: [],
+  validate: [],
   messages: {},
 };
 
@@ -54,6 +62,18 @@ function limitWorkFactor(given: number | undefined): number | undefined {
     warnOnce('PASSFIELD_WORK_FACTOR', `workFactor ${given} is outside 4..31; using ${limited}.`);
   }
   return limited;
+}
+
+/** A preset's bcrypt cost gives way to a hasher that has a cost of its own. */
+function presetWorkFactor(
+  { defaults: { workFactor } }: Preset,
+  hasher: Hasher,
+): number | undefined {
+  try {
+    return algorithmOf(hasher, workFactor) && workFactor;
+  } catch {
+    return undefined;
+  }
 }
 
 function checkSatisfiable(rules: Requirements): void {
@@ -83,29 +103,36 @@ export function resolveOptions(
   checkForeignKeys(declaration);
   const preset = presetOf(declaration.preset);
   const declared = readSpellings(declaration, preset.coerce);
-  const { hasher, workFactor, acceptTruncated, costLimit, keepOnEmpty, pattern, ...rules } = {
-    ...DEFAULTS,
-    ...preset.defaults,
-    ...declared,
-    ...readSpellings(overrides),
-  };
+  const settings = { ...DEFAULTS, ...preset.defaults, ...declared, ...readSpellings(overrides) };
+  const { hasher, workFactor: _, acceptTruncated, costLimit, ...forWrites } = settings;
+  const { keepOnEmpty, confirmPath, changedAt, validate, ...policy } = forWrites;
+  const { pattern, notSimilarTo, minStrength, ...rules } = policy;
+  const order = preset.order?.(Object.keys(declared)) ?? [...RULE_ORDER];
+  if (notSimilarTo.length > 0) order.push('TOO_SIMILAR');
+  if (minStrength > 0) order.push('TOO_GUESSABLE');
   const requirements: Requirements = Object.freeze({
     ...rules,
     letters: preset.letters ?? 'ascii',
     pattern: pattern?.source ?? null,
     patternFlags: pattern?.flags ?? '',
     checkLeaked: rules.checkLeaked !== false,
-    order: Object.freeze(preset.order?.(Object.keys(declared)) ?? [...RULE_ORDER]),
+    ...(notSimilarTo.length > 0 && { notSimilarTo: Object.freeze(notSimilarTo) }),
+    ...(minStrength > 0 && { minStrength }),
+    order: Object.freeze(order),
     messages: Object.freeze({ ...preset.defaults.messages, ...declared.messages }),
   });
   checkSatisfiable(requirements);
   const leakCheck = declared.checkLeaked || {};
   return {
     hasher,
-    workFactor: limitWorkFactor(workFactor),
+    workFactor: limitWorkFactor(declared.workFactor) ?? presetWorkFactor(preset, hasher),
     acceptTruncated,
     costLimit,
     keepOnEmpty,
+    confirmPath,
+    changedAt,
+    notSimilarTo,
+    validators: validate,
     requirements,
     leakCheck: { ...leakCheck, timeoutMs: leakCheck.timeoutMs ?? preset.leakTimeoutMs },
   };

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { invalidOption } from '../base/option-checks.js';
 import type { ViolationCode } from '../base/violation.js';
-import { READERS, type Settings } from './values.js';
+import { fromMongooseMessage, READERS, type Settings } from './values.js';
 
 type Name = keyof Settings;
 
@@ -58,15 +58,6 @@ function complexityEntries(complexity: unknown): [string, unknown][] {
     if (typeof value !== 'boolean') throw invalidOption(`${prefix} Value must be boolean.`);
     return [key, value];
   });
-}
-
-/** Mongoose's placeholders become ours. `{VALUE}` would print the password. */
-function fromMongooseMessage(message: unknown, key: string): string {
-  if (typeof message !== 'string') throw invalidOption(`The message in ${key} must be a string.`);
-  return message
-    .replace(/\{(MIN|MAX)(LENGTH)?\}/g, '{n}')
-    .replaceAll('{PATH}', '{path}')
-    .replaceAll('{VALUE}', '[hidden]');
 }
 
 /**

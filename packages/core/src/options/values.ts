@@ -54,6 +54,36 @@ function checkLeaked(value: unknown, name: string): LeakCheckOptions | false {
   return options;
 }
 
+function fieldName(value: unknown, name: string): string {
+  if (typeof value === 'string' && /^[^\s$.]/.test(value) && value !== '__proto__') return value;
+  throw invalidOption(`${name} must name a field.`);
+}
+
+/** One of the `validate` option's rules. */
+export interface Validator {
+  readonly validator: (text: string) => unknown;
+  readonly message: string | undefined;
+}
+
+function validator(value: unknown, name: string): Validator {
+  const given = typeof value === 'function' ? { validator: value } : Object(value);
+  if (typeof given.validator !== 'function') {
+    throw invalidOption(`${name} takes a function, { validator, message }, or an array of those.`);
+  }
+  const message =
+    given.message === undefined ? undefined : fromMongooseMessage(given.message, name);
+  return { validator: given.validator, message };
+}
+
+/** Mongoose's placeholders become ours. `{VALUE}` would print the password. */
+export function fromMongooseMessage(message: unknown, key: string): string {
+  if (typeof message !== 'string') throw invalidOption(`The message in ${key} must be a string.`);
+  return message
+    .replace(/\{(MIN|MAX)(LENGTH)?\}/g, '{n}')
+    .replaceAll('{PATH}', '{path}')
+    .replaceAll('{VALUE}', '[hidden]');
+}
+
 /** How the value of each option is checked and brought to one form, under any of its spellings. */
 export const READERS = {
   isRequired: flag,
@@ -67,6 +97,15 @@ export const READERS = {
   requireLetter: count,
   pattern,
   checkLeaked,
+  confirmPath: fieldName,
+  changedAt: fieldName,
+  minStrength: (value: unknown, name: string): number => wholeNumber(name, value, 0, 4),
+  notSimilarTo(value: unknown, name: string): readonly string[] {
+    if (Array.isArray(value)) return value.map((each) => fieldName(each, `Each of ${name}`));
+    throw invalidOption(`${name} must be an array of field names, such as ['email'].`);
+  },
+  validate: (value: unknown, name: string): readonly Validator[] =>
+    value === false ? [] : [value].flat().map((each) => validator(each, name)),
   workFactor(value: unknown, name: string): number {
     if (Number.isInteger(value)) return value as number;
     throw invalidOption(`${name} must be a whole number from 4 to 31.`);

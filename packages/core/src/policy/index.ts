@@ -2,18 +2,23 @@
 import type { RuleCode, Violation, ViolationCode } from '../base/violation.js';
 import { fill, oversizeMessage, violation } from './messages.js';
 import { activeRules, type Requirements } from './requirements.js';
-import { brokenRules } from './rules.js';
-import { hasInvalidCharacter, normalise } from './text.js';
+import { brokenRules, type Strength } from './rules.js';
+import { personalTexts, type Others } from './similarity.js';
+import { normalise } from './text.js';
 
-export type { Requirements, RuleCode, Violation, ViolationCode };
+export type { Requirements, RuleCode, Strength, Violation, ViolationCode };
 
 export interface CheckOptions {
   /** The violations' `path`. Default: `'password'`. */
   readonly path?: string;
-  /** Judge the text as the server judges `passphrase(text)`. */
+  /** Check the text as the server checks `passphrase(text)`. */
   readonly passphrase?: boolean;
   /** From `passfield/policy/common`. Without it the common list is left to the server. */
   readonly commonPasswords?: ReadonlySet<string>;
+  /** From `passfield/policy/strength`. Without it `minStrength` is left to the server. */
+  readonly estimateStrength?: (password: string, userInputs: readonly string[]) => Strength;
+  /** The values of the fields that `notSimilarTo` names, such as `{ email }`. */
+  readonly others?: Others;
 }
 
 /**
@@ -27,7 +32,13 @@ export interface CheckOptions {
 export function checkPassword(
   password: string,
   requirements: Requirements,
-  { path = 'password', passphrase = false, commonPasswords }: CheckOptions = {},
+  {
+    path = 'password',
+    passphrase = false,
+    commonPasswords,
+    estimateStrength,
+    others,
+  }: CheckOptions = {},
 ): Violation[] {
   const broken = (code: ViolationCode): Violation => violation(code, requirements, path);
   if (password == null || password === '') return [broken('REQUIRED')];
@@ -36,14 +47,16 @@ export function checkPassword(
   if (text === undefined) {
     return [{ ...broken('TOO_LONG'), message: oversizeMessage(requirements, path, passphrase) }];
   }
-  const { pattern, patternFlags } = requirements;
-  const codes: ViolationCode[] = brokenRules(text, requirements, {
+  const { pattern, patternFlags, notSimilarTo, minStrength } = requirements;
+  const personal = personalTexts(notSimilarTo, others);
+  return brokenRules(text, requirements, {
+    path,
     isPassphrase: passphrase,
     matchesPattern: passphrase || !pattern || new RegExp(pattern, patternFlags).test(text),
     commonPasswords,
+    personalTexts: personal,
+    strength: minStrength ? estimateStrength?.(text, personal) : undefined,
   });
-  if (hasInvalidCharacter(text)) codes.push('INVALID_CHARACTER');
-  return codes.map(broken);
 }
 
 const HINTS: Record<RuleCode, string> = {
@@ -57,6 +70,8 @@ const HINTS: Record<RuleCode, string> = {
   NOT_ASCII: 'Only printable ASCII characters',
   INVALID_PATTERN: 'Matches the required pattern',
   BLACKLISTED: 'Not a common password',
+  TOO_SIMILAR: 'Not like your other details',
+  TOO_GUESSABLE: 'Hard to guess',
 };
 
 /** The rules in force, each with an English hint to show before anything is typed. */

@@ -14,12 +14,17 @@ export const DEFAULT_MESSAGES: Readonly<Record<ViolationCode, string>> = {
   NOT_ASCII: 'Password must contain only printable ASCII characters.',
   INVALID_PATTERN: 'Password does not match the required pattern.',
   BLACKLISTED: 'Common and frequently-used passwords are not allowed.',
+  TOO_SIMILAR: 'Password is too similar to your other details.',
+  TOO_GUESSABLE: 'Password is too easy to guess.',
   COMPROMISED: 'Password has appeared in a data breach. Choose another.',
   MISMATCH: 'Passwords must match.',
   INVALID_TYPE: 'Password must be a string.',
   INVALID_CHARACTER: 'Password contains a character that cannot be stored.',
   LOOKS_HASHED:
     'Password looks like a hash. To store a ready hash, wrap it in hashed(); to keep the stored one, leave the field out.',
+  PLACEHOLDER: 'Password is a placeholder: the real one was lost on its way here.',
+  INVALID_PASSWORD_RULE: 'Password is not allowed.',
+  REUSED: 'Password has been used before. Choose another.',
 };
 
 /** Fills `{n}`, `{s}` (a plural s), `{pattern}`, `{path}` and `{Path}` in a message. */

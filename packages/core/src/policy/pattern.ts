@@ -1,4 +1,5 @@
 import { warnOnce } from '../base/report.js';
+import { SideThread } from '../base/side-thread.js';
 
 /** A pattern that runs out of time on every try counts as not matched. */
 const TRY_LIMIT_MS = 50;
@@ -6,8 +7,6 @@ const TRY_LIMIT_MS = 50;
 const TRIES = 2;
 /** The most backtracking steps, about a millisecond's worth, that we risk on the main thread. */
 const INLINE_STEPS = 1_000_000;
-
-const TEST = 'new RegExp(source, flags).test(text)';
 
 interface Question {
   readonly source: string;
@@ -30,12 +29,11 @@ function stepBound(source: string, flags: string): (length: number) => number {
 }
 
 // vm's time limit is the only way to stop a running match. It blocks its thread, hence a worker.
-const WORKER_SOURCE = `
-  const { parentPort } = require('node:worker_threads');
-  const vm = require('node:vm');
+const matcher = new SideThread<Question, boolean | null>(`() => {
+  const vm = process.getBuiltinModule('node:vm');
   const context = vm.createContext();
-  const script = new vm.Script(${JSON.stringify(TEST)});
-  parentPort.on('message', (question) => {
+  const script = new vm.Script('new RegExp(source, flags).test(text)');
+  return (question) => {
     let answer = null;
     for (let tries = 0; answer === null && tries < ${TRIES}; tries++) {
       try {
@@ -43,33 +41,9 @@ const WORKER_SOURCE = `
       } catch {}
     }
     context.text = '';
-    parentPort.postMessage(answer);
-  });
-`;
-
-type Ask = (question: Question) => Promise<boolean | null>;
-let askWorker: Ask | undefined;
-
-function startWorker(): Ask {
-  const { Worker } = process.getBuiltinModule('node:worker_threads');
-  const worker = new Worker(WORKER_SOURCE, { eval: true, execArgv: [], env: {} });
-  const waiting: ((answer: boolean | null) => void)[] = [];
-  worker.on('message', (answer: boolean | null) => {
-    waiting.shift()?.(answer);
-    if (waiting.length === 0) worker.unref();
-  });
-  worker.on('error', () => {}); // 'exit' follows
-  worker.on('exit', () => {
-    askWorker = undefined;
-    for (const resolve of waiting.splice(0)) resolve(null);
-  });
-  return (question) =>
-    new Promise((resolve) => {
-      waiting.push(resolve);
-      worker.ref();
-      worker.postMessage(question);
-    });
-}
+    return answer;
+  };
+}`);
 
 /** A policy's pattern, matched so that a catastrophic one cannot stall the process. */
 export class Pattern {
@@ -84,21 +58,13 @@ export class Pattern {
 
   async test(text: string): Promise<boolean> {
     if (this.#steps(text.length) <= INLINE_STEPS) return this.#regExp.test(text);
-    return (await (askWorker ??= startWorker())(this.#question(text))) ?? this.#gaveUp();
+    return (await matcher.ask(this.#question(text))) ?? this.#gaveUp();
   }
 
   /** For callers that cannot wait: may hold this thread for all of its tries. */
   testSync(text: string): boolean {
     if (this.#steps(text.length) <= INLINE_STEPS) return this.#regExp.test(text);
-    const { runInNewContext } = process.getBuiltinModule('node:vm');
-    for (let tries = 0; tries < TRIES; tries++) {
-      try {
-        return runInNewContext(TEST, this.#question(text), { timeout: TRY_LIMIT_MS }) === true;
-      } catch {
-        // Out of time.
-      }
-    }
-    return this.#gaveUp();
+    return matcher.askSync(this.#question(text)) ?? this.#gaveUp();
   }
 
   #question(text: string): Question {

@@ -1,4 +1,4 @@
-import { PassfieldError } from '../base/errors.js';
+import { PassfieldError, setStatusCode } from '../base/errors.js';
 import type { Violation } from '../base/violation.js';
 import { RULE_OPTIONS } from './requirements.js';
 
@@ -12,6 +12,9 @@ const RULE_NAMES: Record<Violation['code'], string> = {
   INVALID_TYPE: 'type',
   INVALID_CHARACTER: 'character',
   LOOKS_HASHED: 'looksHashed',
+  PLACEHOLDER: 'placeholder',
+  INVALID_PASSWORD_RULE: 'validate',
+  REUSED: 'history',
 };
 
 /** One line per violation, each behind its `[password:rule:List:path]` tag. */
@@ -26,6 +29,7 @@ export function describeViolations(listKey: string, violations: readonly Violati
 
 /** Makes `violationsOf` find `violations` on an error, ours or a host library's. */
 export function attachViolations<E extends object>(error: E, violations: readonly Violation[]): E {
+  if (violations.length > 0) setStatusCode(error, 'PASSWORD_REJECTED');
   return Object.defineProperty(error, VIOLATIONS, { value: violations, configurable: true });
 }
 

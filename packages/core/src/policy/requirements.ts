@@ -19,6 +19,10 @@ export interface Requirements {
   readonly patternFlags: string;
   readonly rejectCommon: boolean | 'leetspeak';
   readonly checkLeaked: boolean;
+  /** The fields that a password must not resemble. Absent where there are none. */
+  readonly notSimilarTo?: readonly string[];
+  /** The least zxcvbn score, 1 to 4. Absent where any will do. */
+  readonly minStrength?: number;
   /** The order in which violations are listed. */
   readonly order: readonly RuleCode[];
   /** The messages that differ from the English defaults. */
@@ -38,7 +42,7 @@ export const RULE_ORDER: readonly RuleCode[] = [
   'BLACKLISTED',
 ];
 
-/** The requirement that each rule enforces; the rule is off where that is 0, false or null. */
+/** The requirement that each rule enforces; the rule is off where that is 0, false, null or absent. */
 export const RULE_OPTIONS = {
   TOO_SHORT: 'minLength',
   TOO_LONG: 'maxLength',
@@ -50,6 +54,8 @@ export const RULE_OPTIONS = {
   NOT_ASCII: 'asciiOnly',
   INVALID_PATTERN: 'pattern',
   BLACKLISTED: 'rejectCommon',
+  TOO_SIMILAR: 'notSimilarTo',
+  TOO_GUESSABLE: 'minStrength',
 } as const satisfies Record<RuleCode, keyof Requirements>;
 
 export function activeRules(requirements: Requirements): RuleCode[] {

@@ -1,11 +1,26 @@
-import type { RuleCode } from '../base/violation.js';
+import type { RuleCode, Violation, ViolationCode } from '../base/violation.js';
+import { violation } from './messages.js';
+import { isFormBug, isPlaceholder } from './placeholders.js';
 import { activeRules, type Requirements } from './requirements.js';
+import { isSimilar } from './similarity.js';
+import { hasInvalidCharacter } from './text.js';
+
+/** How hard a password is to guess. */
+export interface Strength {
+  /** zxcvbn's score, from 0 to 4. */
+  readonly score: number;
+  /** Its warning and suggestions, in English. None from a score of 3 up. */
+  readonly hints: readonly string[];
+}
 
 /** What the rules cannot work out from the text alone, or not in the same way everywhere. */
 export interface RuleContext {
+  readonly path: string;
   readonly isPassphrase: boolean;
   readonly matchesPattern: boolean;
   readonly commonPasswords: ReadonlySet<string> | undefined;
+  readonly personalTexts: readonly string[];
+  readonly strength: Strength | undefined;
 }
 
 const LEET: Record<string, string> = { '@': 'a', $: 's', 0: 'o', 1: 'l', 3: 'e', 7: 't', '!': 'i' };
@@ -13,7 +28,7 @@ const LEET: Record<string, string> = { '@': 'a', $: 's', 0: 'o', 1: 'l', 3: 'e',
 // The text as typed is looked up too: decoding turns 12345678 into something that is on no list.
 function isCommon(password: string, list: ReadonlySet<string>, decode: boolean): boolean {
   const lower = password.toLowerCase();
-  if (list.has(lower)) return true;
+  if (list.has(lower) || isFormBug(password)) return true;
   return decode && list.has(lower.replace(/[@$0137!]/g, (sign) => LEET[sign] as string));
 }
 
@@ -36,14 +51,20 @@ function countClasses(password: string, { letters, specialChars }: Requirements)
   return counts;
 }
 
-const BINDS_PASSPHRASES: readonly RuleCode[] = ['TOO_SHORT', 'NOT_ASCII', 'BLACKLISTED'];
+const BINDS_PASSPHRASES: readonly RuleCode[] = [
+  'TOO_SHORT',
+  'NOT_ASCII',
+  'BLACKLISTED',
+  'TOO_SIMILAR',
+  'TOO_GUESSABLE',
+];
 
 /** The rules that an NFC password breaks, in the policy's order. Server and browser both use it. */
 export function brokenRules(
   password: string,
   requirements: Requirements,
-  { isPassphrase, matchesPattern, commonPasswords }: RuleContext,
-): RuleCode[] {
+  { path, isPassphrase, matchesPattern, commonPasswords, personalTexts, strength }: RuleContext,
+): Violation[] {
   const counts = countClasses(password, requirements);
   const isBroken = (code: RuleCode): boolean => {
     switch (code) {
@@ -70,9 +91,19 @@ export function brokenRules(
           commonPasswords !== undefined &&
           isCommon(password, commonPasswords, requirements.rejectCommon === 'leetspeak')
         );
+      case 'TOO_SIMILAR':
+        return isSimilar(password, personalTexts);
+      case 'TOO_GUESSABLE':
+        return strength !== undefined && strength.score < Number(requirements.minStrength);
     }
   };
-  return activeRules(requirements).filter(
+  const codes: ViolationCode[] = activeRules(requirements).filter(
     (code) => (!isPassphrase || BINDS_PASSPHRASES.includes(code)) && isBroken(code),
   );
+  if (hasInvalidCharacter(password)) codes.push('INVALID_CHARACTER');
+  if (isPlaceholder(password)) codes.push('PLACEHOLDER');
+  return codes.map((code) => ({
+    ...violation(code, requirements, path),
+    ...(code === 'TOO_GUESSABLE' && { hints: strength?.hints }),
+  }));
 }

@@ -29,10 +29,16 @@ function shapeOfModel({ modelName, schema }: HostModel): ListShape {
   const { paths, options } = schema;
   const names = new Set(Object.keys(paths).map((path) => path.split('.')[0] as string));
   for (const name of ['_id', 'id', options.versionKey]) names.delete(name as string);
-  const passwords = [...names].filter((name) => isPasswordType(paths[name]));
+  const passwordFields = new Map(
+    [...names].flatMap((name) => {
+      const type = paths[name];
+      return isPasswordType(type) ? [[name, Lists.companionsOf(name, type.field)] as const] : [];
+    }),
+  );
+  const passwords = [...passwordFields.keys()];
   const others = [...names].filter((name) => !passwords.includes(name));
   const plain = new Map(others.map((name) => [name, plainField(paths[name])]));
-  return { key: modelName, plain, passwords };
+  return { key: modelName, plain, passwords, passwordFields };
 }
 
 function listOver(model: HostModel, shape: ListShape): List {
