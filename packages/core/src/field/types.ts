@@ -20,16 +20,16 @@ function fieldType<Name extends string>(name: Name): FieldType<Name> {
   return Object.assign(type, { fieldType: name, [KIND]: name });
 }
 
-/** The field types: `{ type: Types.Password }` and, in a list, `{ type: Types.Text }`. */
-export const Types: {
-  readonly Password: FieldType<'Password'>;
-  readonly Text: FieldType<'Text'>;
-} = ((globalThis as Record<symbol, unknown>)[Symbol.for('passfield.Types')] ??= Object.freeze({
-  Password: fieldType('Password'),
-  Text: fieldType('Text'),
-})) as typeof Types;
+const NAMES = ['Password', 'Text', 'Checkbox', 'Integer', 'DateTime'] as const;
+export type TypeName = (typeof NAMES)[number];
+
+/** The field types: `{ type: Types.Password }` and, in a list, the others. */
+export const Types = ((globalThis as Record<symbol, unknown>)[Symbol.for('passfield.Types')] ??=
+  Object.freeze(Object.fromEntries(NAMES.map((name) => [name, fieldType(name)])))) as {
+  readonly [Name in TypeName]: FieldType<Name>;
+};
 
 /** Which of our types this is, whichever build made it. */
-export function kindOfType(type: unknown): 'Password' | 'Text' | undefined {
-  return typeof type === 'function' ? (type as { [KIND]?: 'Password' | 'Text' })[KIND] : undefined;
+export function kindOfType(type: unknown): TypeName | undefined {
+  return typeof type === 'function' ? (type as { [KIND]?: TypeName })[KIND] : undefined;
 }
