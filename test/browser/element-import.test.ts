@@ -1,10 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { ELEMENT_ENTRY } from './support/element-site.js';
+import { ELEMENT_BUNDLE } from './support/element-site.js';
 
-const bundle = (format) =>
-  buildSync({ entryPoints: [ELEMENT_ENTRY], bundle: true, format, write: false, metafile: true });
+const bundle = (format) => buildSync({ ...ELEMENT_BUNDLE, format, metafile: true });
 
 test.each([
   ['esm', 'module'],

@@ -1,8 +1,10 @@
 import type { Requirements } from '@passfield/core/policy';
+import { watchForm, type FormListener } from './form.js';
+import { reactProps } from './react.js';
 import { RemoteRequirements } from './remote-requirements.js';
 import {
+  fromJson,
   invalidOption,
-  parseJson,
   readRequirements,
   readTexts,
   readViolations,
@@ -13,20 +15,31 @@ import type { PasswordFieldElement, PasswordFieldTexts, ServerViolation } from '
 import { View } from './view.js';
 
 const JSON_SETTINGS = ['requirements', 'violations', 'texts'];
-const PROPERTIES = ['name', 'label', 'state', 'optional', 'disabled', ...JSON_SETTINGS];
+const ATTRIBUTES = ['name', 'label', 'state', 'optional', 'disabled', ...JSON_SETTINGS];
+const PROPERTIES = [...ATTRIBUTES, 'value'];
 
 // Node has no HTMLElement, and a server-side render must be able to import this file.
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
 export class PasswordField extends Base implements PasswordFieldElement {
-  static readonly observedAttributes = [...PROPERTIES, 'requirements-url'];
+  static readonly observedAttributes = [...ATTRIBUTES, 'requirements-url'];
 
-  readonly #view = new View();
+  readonly #view = new View(this);
   readonly #remote = new RemoteRequirements(() => this.#render());
+  readonly #formListener: FormListener = {
+    // A browser keeps a submitted text input in its autofill history, and offers to save no password.
+    onSubmit: () => this.#reveal(false),
+    onReset: (endsAction) => {
+      const answer = reactProps(this)?.violations ?? this.#violations;
+      this.#reset();
+      if (endsAction) this.#assign('violations', answer);
+    },
+  };
   #requirements: Requirements | null = null;
   #violations: readonly ServerViolation[] = [];
   #texts: PasswordFieldTexts = {};
   #isEditing = false;
+  #hasReactProps = false;
   /** Set while the element is in a document. */
   #connection: AbortController | undefined;
 
@@ -78,7 +91,8 @@ export class PasswordField extends Base implements PasswordFieldElement {
     return this.getAttribute('state') as PasswordFieldElement['state'];
   }
   set state(value: PasswordFieldElement['state']) {
-    this.#reflect('state', value);
+    // Vue writes null as empty text.
+    this.#reflect('state', value || null);
   }
 
   get optional(): boolean {
@@ -95,11 +109,24 @@ export class PasswordField extends Base implements PasswordFieldElement {
     this.#reflect('disabled', value ? '' : null);
   }
 
+  get value(): string {
+    return this.#view.parts.password.value;
+  }
+  set value(value: string) {
+    const text = value ?? '';
+    // A binding writes back what was just typed.
+    if (text === this.value) return;
+    if (text === '') this.#view.clear();
+    else this.#isEditing = true;
+    this.#view.parts.password.value = text;
+    this.#render();
+  }
+
   get requirements(): Requirements | null {
     return this.#requirements ?? this.#remote.value;
   }
   set requirements(value: Requirements | null) {
-    this.#requirements = readRequirements(value);
+    this.#requirements = readRequirements(fromJson('requirements', value));
     this.#render();
   }
 
@@ -107,7 +134,7 @@ export class PasswordField extends Base implements PasswordFieldElement {
     return this.#violations;
   }
   set violations(value: readonly ServerViolation[]) {
-    this.#violations = readViolations(value);
+    this.#violations = readViolations(fromJson('violations', value));
     if (this.#violations.length > 0) this.#isEditing = true;
     this.#render();
   }
@@ -116,8 +143,14 @@ export class PasswordField extends Base implements PasswordFieldElement {
     return this.#texts;
   }
   set texts(value: PasswordFieldTexts) {
-    this.#texts = readTexts(value);
+    this.#texts = readTexts(fromJson('texts', value));
     this.#render();
+  }
+
+  /** React reads this as it hydrates the element, and gives no other sign of having done so. */
+  override get firstChild(): ChildNode | null {
+    if (!this.#hasReactProps) setTimeout(() => this.#takeReactProps());
+    return super.firstChild;
   }
 
   override focus(options?: FocusOptions): void {
@@ -125,7 +158,7 @@ export class PasswordField extends Base implements PasswordFieldElement {
   }
 
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (JSON_SETTINGS.includes(name)) return this.#assign(name, () => parseJson(name, value));
+    if (JSON_SETTINGS.includes(name)) return this.#assign(name, reactProps(this)?.[name] ?? value);
     if (name === 'requirements-url' && this.#connection) this.#remote.load(value);
     if (name === 'state' && value !== null) {
       if (value !== 'set' && value !== 'not-set') {
@@ -141,13 +174,13 @@ export class PasswordField extends Base implements PasswordFieldElement {
     for (const name of PROPERTIES.filter((each) => Object.hasOwn(this, each))) {
       const value: unknown = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
-      this.#assign(name, () => value);
+      this.#assign(name, value);
     }
+    this.#takeReactProps();
     this.#connection?.abort();
     this.#connection = new AbortController();
-    const root = this.getRootNode();
-    adoptStyles(root);
-    this.#watchForm(root, this.#connection.signal);
+    adoptStyles(this.getRootNode());
+    watchForm(this, this.#formListener, this.#connection.signal);
     this.#remote.load(this.getAttribute('requirements-url'));
     this.#render();
   }
@@ -171,25 +204,19 @@ export class PasswordField extends Base implements PasswordFieldElement {
   }
 
   /** Sets a property where there is no caller to throw to. */
-  #assign(name: string, read: () => unknown): void {
+  #assign(name: string, value: unknown): void {
     try {
-      Reflect.set(this, name, read());
+      Reflect.set(this, name, value);
     } catch (error) {
       reportError(error);
     }
   }
 
-  #watchForm(root: Node, signal: AbortSignal): void {
-    const isOurs = ({ target }: Event): boolean => target === this.closest('form');
-    // A browser keeps a submitted text input in its autofill history, and offers to save no password.
-    const conceal = (event: Event): void => {
-      if (isOurs(event)) this.#reveal(false);
-    };
-    const reset = (event: Event): void => {
-      if (isOurs(event) && !event.defaultPrevented) this.#reset();
-    };
-    root.addEventListener('submit', conceal, { signal, capture: true });
-    root.addEventListener('reset', reset, { signal });
+  #takeReactProps(): void {
+    const props = reactProps(this);
+    if (!props || this.#hasReactProps) return;
+    this.#hasReactProps = true;
+    for (const name of JSON_SETTINGS) if (props[name] != null) this.#assign(name, props[name]);
   }
 
   #onEdit(): void {
@@ -205,10 +232,15 @@ export class PasswordField extends Base implements PasswordFieldElement {
   }
 
   #reset(): void {
+    const hadValue = this.value !== '';
     this.#view.clear();
     this.#violations = [];
     this.#isEditing = false;
     this.#render();
+    // Or a bound model would keep the password that was taken back.
+    for (const type of hadValue ? ['input', 'change'] : []) {
+      this.dispatchEvent(new Event(type, { bubbles: true }));
+    }
   }
 
   #render(): void {
@@ -216,7 +248,7 @@ export class PasswordField extends Base implements PasswordFieldElement {
     const { name, label, state, optional, disabled, requirements, violations } = this;
     const isUnavailable = !requirements && this.#remote.hasFailed;
     const settings = { name, label, state, optional, disabled, requirements, violations };
-    this.#view.show(this, this.#isOpen);
+    this.#view.show(this.#isOpen);
     this.#view.draw({ ...settings, isUnavailable, texts: this.#allTexts });
   }
 }

@@ -2,6 +2,7 @@
 import { PasswordField } from './element.js';
 import type { PasswordFieldElement } from './types.js';
 
+export type { PasswordFieldProps } from './jsx.js';
 export type { PasswordFieldElement, PasswordFieldTexts } from './types.js';
 
 declare global {

@@ -12,9 +12,11 @@ function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function parseJson(attribute: string, text: string | null): unknown {
+/** A framework sets the property even for what was written as an attribute, so text is JSON. */
+export function fromJson(attribute: string, value: unknown): unknown {
+  if (typeof value !== 'string') return value;
   try {
-    return text ? JSON.parse(text) : null;
+    return value ? JSON.parse(value) : null;
   } catch {
     throw invalidOption(`the ${attribute} attribute must be JSON.`);
   }

@@ -44,6 +44,8 @@ export interface PasswordFieldElement extends HTMLElement {
   /** Lets both inputs stay blank, which submits `''`. */
   optional: boolean;
   disabled: boolean;
+  /** The password as typed, for `v-model` and its like. Setting `''` empties both inputs. */
+  value: string;
   /** The policy to show. One given here comes before one from `requirements-url`. */
   requirements: Requirements | null;
   /** Why the server refused the password. Shown until the next edit. */

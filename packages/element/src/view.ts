@@ -4,6 +4,7 @@ import { judge, type Check } from './checks.js';
 import { create, setText } from './dom.js';
 import { createParts, type Parts } from './parts.js';
 import { passwordRules } from './password-rules.js';
+import { endOfHydration } from './react.js';
 import type { Texts } from './texts.js';
 import type { ServerViolation } from './types.js';
 
@@ -30,15 +31,27 @@ export class View {
   readonly visited = new Set<HTMLInputElement>();
   isRevealed = false;
 
+  readonly #host: Element;
   #checks: readonly Check[] = [];
   #announced: readonly Check[] | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #violations: readonly ServerViolation[] | undefined;
 
+  constructor(host: Element) {
+    this.#host = host;
+    // While a page is being parsed, the element is connected before its children arrive.
+    new MutationObserver(() => {
+      host.prepend(...host.querySelectorAll(':scope > div ~ noscript'));
+    }).observe(host, { childList: true });
+  }
+
   /** Closed, the inputs are out of the document: no form submits them and no manager fills them. */
-  show(host: Element, isOpen: boolean): void {
+  show(isOpen: boolean): void {
     const part = isOpen ? this.parts.editor : this.parts.summary;
-    if (part.parentNode !== host) host.replaceChildren(part);
+    if (part.parentNode === this.#host) return;
+    // A <noscript> does no harm, and hydration expects to find it first.
+    const fallback = this.#host.querySelectorAll(':scope > noscript');
+    this.#host.replaceChildren(...fallback, endOfHydration(), part);
   }
 
   draw(model: Model): void {

@@ -6,7 +6,13 @@ import { passwordField } from 'passfield';
 import { afterAll, beforeAll } from 'vitest';
 import { useBrowser } from './browser.js';
 
-export const ELEMENT_ENTRY = join(import.meta.dirname, '../../../packages/element/src/index.ts');
+/** For esbuild: the element as it is published. */
+export const ELEMENT_BUNDLE = {
+  entryPoints: [join(import.meta.dirname, '../../../packages/element/src/index.ts')],
+  bundle: true,
+  external: ['@zxcvbn-ts/*'],
+  write: false,
+};
 
 const POLICY =
   "default-src 'none'; script-src 'self'; connect-src 'self'; form-action 'self'; " +
@@ -29,12 +35,7 @@ export function useElementSite() {
   const forms: string[] = [];
   let server;
   beforeAll(async () => {
-    const bundle = await build({
-      entryPoints: [ELEMENT_ENTRY],
-      bundle: true,
-      format: 'esm',
-      write: false,
-    });
+    const bundle = await build({ ...ELEMENT_BUNDLE, format: 'esm' });
     server = express()
       .get('/element.js', (_req, res) => res.type('js').send(bundle.outputFiles[0].text))
       .get('/requirements/:min', (req, res) =>
