@@ -214,6 +214,9 @@ importers:
       mysql2:
         specifier: ^3.0.0
         version: 3.27.0(@types/node@20.19.43)
+      node-sqlite3-wasm:
+        specifier: ^0.8.60
+        version: 0.8.60
       pg:
         specifier: ^8.0.0
         version: 8.23.1
@@ -4109,6 +4112,9 @@ packages:
   node-releases@2.0.70:
     resolution: {integrity: sha512-y/7KPRPlbPTIQqq+nXYiP3FPcnKP/9jGrMDENgjy72T2S6XhtnSjry0wbQhi7h/CR5BuR5Q4gN7zURnq9BEWIA==}
     engines: {node: '>=18'}
+
+  node-sqlite3-wasm@0.8.60:
+    resolution: {integrity: sha512-woDEJy/Df0EBFKJ2N7HSL4SiH5UL1GDwxvBeBjaKvqmUApgTKapcoQiAgZKrLSUmrWU6VYyHz41Sz58Hi6YPmg==}
 
   normalize-path@3.0.0:
     resolution: {integrity: sha512-6eZs5Ls3WtCisHWp9S2GUy8dqkpGi4BVSz3GaqiE6ezub0512ESztXUwUB6C6IKbQkY2Pnb/mD4WYojCRwcwLA==}
@@ -9086,6 +9092,8 @@ snapshots:
   node-int64@0.4.0: {}
 
   node-releases@2.0.70: {}
+
+  node-sqlite3-wasm@0.8.60: {}
 
   normalize-path@3.0.0: {}
 
