@@ -6,6 +6,13 @@ export interface BcryptJob {
   readonly setting: string;
 }
 
+/** Calls a synchronous function of a module on a worker thread. */
+export type CallOnThread = (call: {
+  readonly module: string;
+  readonly method: string;
+  readonly args: readonly unknown[];
+}) => Promise<unknown>;
+
 /** What `hashers.bcrypt({ engine })` takes. It has no queue: passfield groups the jobs. */
 export interface BcryptEngine {
   /** The most jobs that one call takes. */
@@ -15,4 +22,6 @@ export interface BcryptEngine {
    * 60-character hashes in order. Other input is rejected with the code `LANES_INVALID_JOB`.
    */
   hash(jobs: readonly BcryptJob[]): Promise<string[]>;
+  /** The same on a worker thread, which passfield lends when the pool is full. */
+  hashOn?(thread: CallOnThread, jobs: readonly BcryptJob[]): Promise<string[]>;
 }

@@ -111,3 +111,15 @@ it('refuses a request past the limit with BUSY, until one ends', async () => {
   for (let n = 0; n < 2; n++) await runner.finishOne();
   expect(await Promise.all(admitted)).toEqual(['0!', '1!', '3!']);
 });
+
+it('stops waiting for a request that ends with no hash, though no timer ever fires', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
+  const [scheduler, runner] = [new Scheduler({ threads: 1, cores: 1, requests: 9 }), heldRunner(6)];
+  const throttled = scheduler.admit(() => turn());
+  scheduler.admit(() => scheduler.submit(runner, 'waiting', 'single'));
+  await Promise.resolve();
+  expect(runner.started).toEqual([]);
+  await throttled;
+  expect(runner.started).toEqual([['waiting']]);
+});

@@ -1,29 +1,15 @@
-import { availableParallelism } from 'node:os';
 import { PassfieldError } from './errors.js';
+import { limitsOf, type Limits } from './limits.js';
+import { Threads, WAIT_FOR_POOL, type Runner } from './threads.js';
 
 /** `single` is one person waiting: a sign-in or one write. It goes ahead of `batch`. */
 export type Priority = 'single' | 'batch';
 
-/** Runs up to `width` inputs as one piece of work on one pool thread. */
-export interface Runner<In, Out> {
-  readonly width: number;
-  run(inputs: In[]): Promise<Out[]>;
-}
-
 interface Job {
-  readonly runner: Runner<unknown, unknown>;
+  readonly runner: Runner;
   readonly input: unknown;
   resolve(output: unknown): void;
   reject(error: unknown): void;
-}
-
-export interface SchedulerLimits {
-  /** Pool threads that may hash at once. */
-  readonly threads: number;
-  /** Cores that there are to keep busy. */
-  readonly cores: number;
-  /** Single requests that may be under way before the next fails with `BUSY`. */
-  readonly requests: number;
 }
 
 // How far behind the head of a queue we look for jobs to share its thread.
@@ -32,7 +18,8 @@ const GATHER_MS = 2;
 
 /** Bounds and orders the hashing in a process. */
 export class Scheduler {
-  readonly #limits: SchedulerLimits;
+  readonly #limits: Limits;
+  readonly #threads: Threads;
   readonly #queues: Record<Priority, Job[]> = { single: [], batch: [] };
   readonly #running: Record<Priority, number> = { single: 0, batch: 0 };
   #requests = 0;
@@ -41,8 +28,9 @@ export class Scheduler {
   #dispatchIsDue = false;
   #gatheringEndIsDue = false;
 
-  constructor(limits: SchedulerLimits) {
+  constructor(limits: Limits) {
     this.#limits = limits;
+    this.#threads = new Threads(limits, () => this.#dispatch(false));
   }
 
   /**
@@ -58,6 +46,8 @@ export class Scheduler {
       return await request();
     } finally {
       this.#requests--;
+      // A group may have been waiting for this request.
+      if (this.#gatheringEndIsDue) this.#dispatch();
     }
   }
 
@@ -67,9 +57,10 @@ export class Scheduler {
       this.#queues[priority].push({ runner, input, resolve, reject });
       if (priority === 'single') this.#singleJobs++;
       if (this.#dispatchIsDue) return;
-      // Jobs submitted in the same turn are all seen before any starts.
+      // Jobs submitted in the same turn are all seen before any starts. Fake timers hold back
+      // queueMicrotask, but not a promise.
       this.#dispatchIsDue = true;
-      queueMicrotask(() => {
+      void Promise.resolve().then(() => {
         this.#dispatchIsDue = false;
         this.#dispatch();
       });
@@ -77,7 +68,7 @@ export class Scheduler {
   }
 
   // Sign-ins may fill the cores. A batch takes those that they leave idle, or one spare thread.
-  #freeThreads(priority: Priority): number {
+  #room(priority: Priority): number {
     const { threads, cores } = this.#limits;
     const { single, batch } = this.#running;
     // A core idles between one hash's end and the next one's start, about 2% of the time. With
@@ -91,11 +82,27 @@ export class Scheduler {
   #dispatch(mayGather = true): void {
     for (const priority of ['single', 'batch'] as const) {
       const queue = this.#queues[priority];
-      while (queue.length > 0 && this.#freeThreads(priority) > 0) {
+      while (this.#room(priority) > 0) {
+        const runner = this.#nextRunner(queue);
+        if (!runner) break;
         if (priority === 'single' && mayGather && this.#isGathering()) return;
-        void this.#run(takeGroup(queue, this.#freeThreads(priority)), priority);
+        const free = Math.min(this.#room(priority), this.#threads.freeFor(runner));
+        void this.#run(runner, takeGroup(queue, runner, free), priority);
       }
+      this.#askForThreads(priority);
     }
+  }
+
+  // Work that only the pool can do does not hold up what another thread could.
+  #nextRunner(queue: readonly Job[]): Runner | undefined {
+    return queue.slice(0, LOOKAHEAD).find((job) => this.#threads.freeFor(job.runner) > 0)?.runner;
+  }
+
+  #askForThreads(priority: Priority): void {
+    const waiting = this.#queues[priority].slice(0, LOOKAHEAD);
+    const movable = waiting.filter((job) => this.#threads.canLeavePool(job.runner));
+    if (!movable[0]) return;
+    this.#threads.grow(Math.ceil(movable.length / movable[0].runner.width), this.#room(priority));
   }
 
   /**
@@ -115,28 +122,34 @@ export class Scheduler {
     return true;
   }
 
-  async #run(group: [Job, ...Job[]], priority: Priority): Promise<void> {
+  async #run(runner: Runner, group: Job[], priority: Priority): Promise<void> {
     this.#running[priority]++;
+    let finished = group.length;
     try {
-      const outputs = await group[0].runner.run(group.map((job) => job.input));
-      group.forEach((job, index) => job.resolve(outputs[index]));
+      const inputs = group.map((job) => job.input);
+      const outputs = await this.#threads.run(runner, inputs);
+      if (outputs === WAIT_FOR_POOL) {
+        this.#queues[priority].unshift(...group);
+        finished = 0;
+      } else {
+        group.forEach((job, index) => job.resolve(outputs[index]));
+      }
     } catch (error) {
       for (const job of group) job.reject(error);
     }
     this.#running[priority]--;
-    if (priority === 'single') this.#singleJobs -= group.length;
+    if (priority === 'single') this.#singleJobs -= finished;
     // These jobs have waited already.
     this.#dispatch(false);
   }
 }
 
-function takeGroup(queue: Job[], freeThreads: number): [Job, ...Job[]] {
-  const { runner } = queue[0] as Job;
+function takeGroup(queue: Job[], runner: Runner, freeThreads: number): Job[] {
   // A narrow group takes nearly as long as a full one, so the queue is cut into as few as will keep
   // the free threads busy, and into even ones.
   const groups = Math.max(Math.ceil(queue.length / runner.width), freeThreads);
   const size = Math.ceil(queue.length / groups);
-  const group: [Job, ...Job[]] = [queue.shift() as Job];
+  const group: Job[] = [];
   for (let index = 0; group.length < size && index < Math.min(queue.length, LOOKAHEAD);) {
     if (queue[index]?.runner === runner) group.push(...queue.splice(index, 1));
     else index++;
@@ -144,23 +157,9 @@ function takeGroup(queue: Job[], freeThreads: number): [Job, ...Job[]] {
   return group;
 }
 
-function limitsOfProcess(): SchedulerLimits {
-  const positive = (text: string | undefined, fallback: number): number => {
-    const number = Number.parseInt(text ?? '', 10);
-    return number > 0 ? number : fallback;
-  };
-  // libuv shares its pool with fs and dns.lookup: one thread stays free for them.
-  const pool = Math.min(positive(process.env.UV_THREADPOOL_SIZE, 4), 1024);
-  return {
-    threads: Math.max(pool - 1, 1),
-    cores: availableParallelism(),
-    requests: positive(process.env.PASSFIELD_MAX_QUEUE, 1000),
-  };
-}
-
 const SHARED = Symbol.for('passfield.scheduler.1');
 
 /** The one scheduler of this process, shared by every build and copy of the package. */
 export function scheduler(): Scheduler {
-  return ((globalThis as { [SHARED]?: Scheduler })[SHARED] ??= new Scheduler(limitsOfProcess()));
+  return ((globalThis as { [SHARED]?: Scheduler })[SHARED] ??= new Scheduler(limitsOf()));
 }

@@ -17,8 +17,8 @@ type Parameters = Required<Argon2idOptions>;
 const SHAPE =
   /^\$argon2(?:id|i|d)\$v=(?:16|19)\$m=([1-9]\d{0,9}),t=([1-9]\d{0,9}),p=([1-9]\d{0,2})\$([A-Za-z0-9+/]{11,64})\$([A-Za-z0-9+/]{22}|[A-Za-z0-9+/]{32}|[A-Za-z0-9+/]{43}|[A-Za-z0-9+/]{86})$/;
 
-const load = () =>
-  loadPackage('@node-rs/argon2', 'Argon2 needs its optional peer: npm install @node-rs/argon2');
+const PEER = '@node-rs/argon2';
+const load = () => loadPackage(PEER, `Argon2 needs its optional peer: npm install ${PEER}`);
 
 const unpadded = (bytes: Buffer): string => bytes.toString('base64').replace(/=+$/, '');
 
@@ -42,7 +42,9 @@ export function parseArgon2(stored: string): KnownHash | undefined {
     cost: parameters.memoryCost * parameters.timeCost,
     async match(password, { context }) {
       const argon2 = load();
-      return (await context.schedule(() => argon2.verify(stored, password))) ? 'exact' : 'none';
+      const blocking = { module: PEER, method: 'verifySync', args: [stored, password] };
+      const isRight = await context.schedule(() => argon2.verify(stored, password), blocking);
+      return isRight ? 'exact' : 'none';
     },
   };
 }
@@ -61,8 +63,11 @@ function algorithm(parameters: Parameters): Algorithm {
     length: decoyAt(parameters).length,
     parse: (stored) => (stored.startsWith('$argon2id$') ? parseArgon2(stored) : undefined),
     // Argon2id is the peer's default variant.
-    hash: (password, context) =>
-      context.schedule(() => load().hash(password, { ...parameters, salt: randomBytes(16) })),
+    hash(password, context) {
+      const args = [password, { ...parameters, salt: randomBytes(16) }] as const;
+      const blocking = { module: PEER, method: 'hashSync', args };
+      return context.schedule(() => load().hash(...args), blocking);
+    },
     decoy: () => decoyAt(parameters),
     atLeast(stored) {
       const other = parametersOf(stored.slice(stored.indexOf('$'))) ?? parameters;

@@ -1,20 +1,30 @@
 import bcrypt from 'bcrypt';
-import { scheduler, type Runner } from '../base/scheduler.js';
-import type { BcryptEngine, HashContext } from './hasher.js';
-
-type Job = Parameters<BcryptEngine['hash']>[0][number];
+import { scheduler } from '../base/scheduler.js';
+import type { Runner } from '../base/threads.js';
+import type { BcryptEngine, BcryptJob, HashContext } from './hasher.js';
 
 const NATIVE: BcryptEngine = {
   lanes: 1,
   hash: (jobs) => Promise.all(jobs.map(({ key, setting }) => bcrypt.hash(key as Buffer, setting))),
+  hashOn: (thread, jobs) =>
+    Promise.all(
+      jobs.map(
+        ({ key, setting }) =>
+          thread({ module: 'bcrypt', method: 'hashSync', args: [key, setting] }) as Promise<string>,
+      ),
+    ),
 };
 
 // The scheduler groups by runner, so there is one for each engine and cost.
-const runners = new WeakMap<BcryptEngine, Map<string, Runner<Job, string>>>();
+const runners = new WeakMap<BcryptEngine, Map<string, Runner<BcryptJob, string>>>();
 
-function runnerFor(engine: BcryptEngine, cost: string): Runner<Job, string> {
-  const byCost = runners.get(engine) ?? new Map<string, Runner<Job, string>>();
-  const runner = byCost.get(cost) ?? { width: engine.lanes, run: (jobs) => engine.hash(jobs) };
+function runnerFor(engine: BcryptEngine, cost: string): Runner<BcryptJob, string> {
+  const byCost = runners.get(engine) ?? new Map<string, Runner<BcryptJob, string>>();
+  const runner = byCost.get(cost) ?? {
+    width: engine.lanes,
+    run: (jobs) => engine.hash(jobs),
+    runOn: engine.hashOn?.bind(engine),
+  };
   runners.set(engine, byCost.set(cost, runner));
   return runner;
 }

@@ -1,5 +1,7 @@
 import { timingSafeEqual } from 'node:crypto';
-import { scheduler, type Priority, type Runner } from '../base/scheduler.js';
+import type { BlockingCall, CallOnThread } from '../base/own-thread.js';
+import { scheduleWork } from '../base/schedule-work.js';
+import type { Priority } from '../base/scheduler.js';
 
 /** Given to a hasher with each call. */
 export interface HashContext {
@@ -8,8 +10,11 @@ export interface HashContext {
   /**
    * Runs work that holds one of libuv's threads when the scheduler has a thread for it. Do not
    * call a built-in hasher inside it: pass that one the context instead.
+   *
+   * @param blocking The same work as one synchronous call. A worker thread makes it in place of
+   * `work` when the pool is full and a core is free.
    */
-  schedule<T>(work: () => Promise<T>): Promise<T>;
+  schedule<T>(work: () => Promise<T>, blocking?: BlockingCall): Promise<T>;
 }
 
 /** One way of hashing. Implement it to bring your own; see docs/hashers.md. */
@@ -24,17 +29,8 @@ export interface Hasher {
   needsRehash?(stored: string): boolean;
 }
 
-const ALONE: Runner<() => Promise<unknown>, unknown> = {
-  width: 1,
-  run: (works) => Promise.all(works.map((work) => work())),
-};
-
 function contextOf(priority: Priority): HashContext {
-  return {
-    priority,
-    schedule: <T>(work: () => Promise<T>) =>
-      scheduler().submit(ALONE, work, priority) as Promise<T>,
-  };
+  return { priority, schedule: (work, blocking) => scheduleWork(priority, work, blocking) };
 }
 
 export const CONTEXTS: Readonly<Record<Priority, HashContext>> = {
@@ -67,7 +63,14 @@ export interface BcryptEngine {
   /** The most jobs that one call takes. */
   readonly lanes: number;
   /** Hashes jobs of one cost on one pool thread. A setting is a hash's first 29 characters. */
-  hash(jobs: readonly { readonly key: Uint8Array; readonly setting: string }[]): Promise<string[]>;
+  hash(jobs: readonly BcryptJob[]): Promise<string[]>;
+  /** The same by one blocking call on a worker thread. Without it, an engine stays on the pool. */
+  hashOn?(thread: CallOnThread, jobs: readonly BcryptJob[]): Promise<string[]>;
+}
+
+export interface BcryptJob {
+  readonly key: Uint8Array;
+  readonly setting: string;
 }
 
 /** What core knows of its own hashers beyond the public interface. */

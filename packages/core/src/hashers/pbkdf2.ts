@@ -23,7 +23,9 @@ function derive(
   iterations: number,
   context: HashContext,
 ): Promise<Buffer> {
-  return context.schedule(() => promisify(crypto.pbkdf2)(password, salt, iterations, 32, 'sha256'));
+  const args = [password, salt, iterations, 32, 'sha256'] as const;
+  const blocking = { module: 'node:crypto', method: 'pbkdf2Sync', args };
+  return context.schedule(() => promisify(crypto.pbkdf2)(...args), blocking);
 }
 
 /** A PBKDF2-HMAC-SHA-256 hash with a 32-byte key, however its format spells it. */
