@@ -14,6 +14,7 @@ const LATE_REQUIRE = 'late-require.cjs';
 const policyEntries = {
   policy: sourceOf('core', 'policy/index'),
   'policy/common': sourceOf('core', 'policy/common'),
+  'policy/strength': sourceOf('core', 'policy/strength'),
 };
 
 /** A package's entries: for servers, for the browser, and its command. */
