@@ -12,14 +12,13 @@ export * as StoredHash from './hashers/formats.js';
 /** The `List` over an adapter's storage. */
 export * as Lists from './list/lists.js';
 /** A strategy, as the routes and the mutations use it. */
-export * as FrontEnd from './auth/front-end.js';
+export { FrontEnd, type FrontEndOptions } from './auth/front-end.js';
 /** Checking the options of a public function. */
 export * as Options from './base/option-checks.js';
 /** Bounds on work under way. */
 export * as Concurrency from './base/concurrency.js';
 
 export type { AuthSetup } from './auth/options.js';
-export type { VisitorFields } from './auth/visitors.js';
 export type { Priority } from './base/scheduler.js';
 export type { PasswordWrite } from './field/find.js';
 export type { Stored } from './field/hash.js';

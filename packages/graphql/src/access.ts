@@ -20,11 +20,11 @@ interface NodeContext {
 }
 
 /** The client's address. No header is read: a client could name a new address for each guess. */
-export async function addressOf(
+export async function callerOf(
   { options }: Settings,
   context: unknown,
-): Promise<string | undefined> {
-  if (options.ip) return (await options.ip(context)) ?? undefined;
+): Promise<{ ip: string | undefined }> {
+  if (options.ip) return { ip: (await options.ip(context)) ?? undefined };
   const req = (context as NodeContext | null | undefined)?.req;
   if (!req) {
     warnOnce(
@@ -32,5 +32,5 @@ export async function addressOf(
       'The GraphQL context has no req, so attempts are throttled by identity alone. Pass ip to passwordSchema().',
     );
   }
-  return req?.ip ?? req?.socket?.remoteAddress;
+  return { ip: req?.ip ?? req?.socket?.remoteAddress };
 }

@@ -1,27 +1,26 @@
-import { FrontEnd, Passwords, type Data } from '@passfield/core/internal';
-import { addressOf } from './access.js';
+import { Passwords, type Data } from '@passfield/core/internal';
+import { callerOf } from './access.js';
 import type { Settings } from './options.js';
 import { block, fieldsOf, type Piece } from './piece.js';
 import { Failure, respond, responseTypes } from './responses.js';
 
 /** The type in which a person sees their own item. The list's full type is for administrators. */
-function personType({ typeName, userFields, texts }: Settings): string {
-  return block(`type ${typeName}Person`, ['id: ID!', ...fieldsOf(userFields.slice(1), texts)]);
+function personType({ typeName, front, texts }: Settings): string {
+  return block(`type ${typeName}Person`, [
+    'id: ID!',
+    ...fieldsOf(front.userFields.slice(1), texts),
+  ]);
 }
 
 export function signIn(settings: Settings): Piece {
-  const { options, setup, typeName, userFields } = settings;
+  const { front, options, setup, typeName } = settings;
   const { identityField, secretField } = setup;
   const attempt = async (args: Data, context: unknown): Promise<object> => {
-    const identity = await FrontEnd.identityFor(setup, args[identityField] as string);
-    const result = await options.auth.validate(
-      { ...args, [identityField]: identity },
-      { ip: await addressOf(settings, context) },
-    );
+    const result = await front.signIn(args, await callerOf(settings, context));
     if (!result.success) throw new Failure('INVALID_CREDENTIALS', result.message);
     const login = (await options.onSignIn?.(context, result.item)) as Data | null | undefined;
     const token = typeof login?.token === 'string' ? login.token : null;
-    return { token, person: FrontEnd.pick(result.item, userFields) };
+    return { token, person: front.show(result.item) };
   };
   return {
     types: [
@@ -39,7 +38,8 @@ export function signIn(settings: Settings): Piece {
   };
 }
 
-async function alreadyExists({ setup }: Settings, identity: string): Promise<Failure> {
+async function alreadyExists({ front, setup }: Settings, args: Data): Promise<Failure> {
+  const identity = await front.identityIn(args);
   const { list, identityField, secretField, allowResetWithoutPassword } = setup;
   const isInvited =
     allowResetWithoutPassword &&
@@ -50,33 +50,25 @@ async function alreadyExists({ setup }: Settings, identity: string): Promise<Fai
 }
 
 export function signUp(settings: Settings): Piece {
-  const { options, setup, typeName, signUpFields, userFields } = settings;
+  const { front, setup, typeName } = settings;
   const { identityField, secretField } = setup;
   const resolve = async (args: Data, context: unknown): Promise<object> => {
-    const typed = args[identityField] as string;
-    const identity = await FrontEnd.identityFor(setup, typed);
-    const ip = await addressOf(settings, context);
     const create = async (): Promise<object> => {
-      if (!FrontEnd.isWellFormed(setup, typed)) {
-        throw new Failure('INVALID_EMAIL_FORMAT', 'E-mail address is not in a valid format');
-      }
-      try {
-        const item = await options.auth.signUp({ ...args, [identityField]: identity }, { ip });
-        return { person: FrontEnd.pick(item, userFields) };
-      } catch (error) {
-        if (!setup.storage.isDuplicate(error)) throw error;
-        throw new Failure('ALREADY_EXISTS', 'One of these values is already registered.');
-      }
+      const item = await front.signUp(args, await callerOf(settings, context));
+      if (typeof item === 'object') return { person: front.show(item) };
+      throw item === 'malformed'
+        ? new Failure('INVALID_EMAIL_FORMAT', 'E-mail address is not in a valid format')
+        : new Failure('ALREADY_EXISTS', 'One of these values is already registered.');
     };
     return respond(
       {
-        IDENTITY_TAKEN: () => alreadyExists(settings, identity),
+        IDENTITY_TAKEN: () => alreadyExists(settings, args),
         INVALID_INPUT: ({ message }) => new Failure('INVALID_INPUT', message),
       },
       create,
     );
   };
-  const others = [secretField, ...signUpFields].map((name) => `${name}: String`).join(', ');
+  const others = [secretField, ...front.signUpFields].map((name) => `${name}: String`).join(', ');
   return {
     types: [
       block('type SignUpResult', [`person: ${typeName}Person!`]),

@@ -1,5 +1,4 @@
-import { FrontEnd } from '@passfield/core/internal';
-import { addressOf, adminOnly } from './access.js';
+import { adminOnly, callerOf } from './access.js';
 import type { Settings } from './options.js';
 import type { Operation, Piece } from './piece.js';
 import { Failure, respond, responseTypes, type Failures } from './responses.js';
@@ -18,16 +17,15 @@ const ADMIN_FAILURES: Failures = {
 
 /** `changeMyPassword` for whoever is signed in, and `changePassword` for an administrator. */
 export function changes(settings: Settings): Piece {
-  const { options, setup } = settings;
+  const { front } = settings;
   const own: Operation = {
     name: 'changeMyPassword',
     signature: '(currentPassword: String!, newPassword: String!): ChangeMyPasswordResponse',
     resolve: (args, context) =>
       respond(OWN_FAILURES, async () => {
-        const id = FrontEnd.idOfVisitor(await options.currentUserId?.(context));
+        const id = await front.currentUserId(context);
         if (id === undefined) throw NOT_A_PERSON;
-        const change = args as { currentPassword: string; newPassword: string };
-        await options.auth.changePassword(id, change, { ip: await addressOf(settings, context) });
+        await front.changePassword(id, args, await callerOf(settings, context));
       }),
   };
   const anyones: Operation = {
@@ -35,7 +33,7 @@ export function changes(settings: Settings): Piece {
     signature: '(personId: String!, password: String!): ChangePasswordResponse',
     resolve: ({ personId, password }) =>
       respond(ADMIN_FAILURES, async () => {
-        await FrontEnd.setPassword(setup, personId, password);
+        await front.setPassword(personId, password);
       }),
   };
   return {

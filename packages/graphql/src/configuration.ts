@@ -40,7 +40,7 @@ export function configuration(settings: Settings): Piece {
     name: 'configuration',
     signature: ': Config!',
     async resolve() {
-      const { requirements } = await Lists.currentField(storage, secretField);
+      const requirements = await settings.front.requirements();
       const { rejectCommon, checkLeaked: checkHibp } = requirements;
       return { password: { ...requirements, checkBlacklist: rejectCommon !== false, checkHibp } };
     },

@@ -1,5 +1,5 @@
-import { FrontEnd, type AuthSetup } from '@passfield/core/internal';
-import { addressOf } from './access.js';
+import type { AuthSetup, Data } from '@passfield/core/internal';
+import { callerOf } from './access.js';
 import type { Settings } from './options.js';
 import type { Piece } from './piece.js';
 import { Failure, respond, responseTypes, type Failures } from './responses.js';
@@ -31,8 +31,8 @@ export function finishReset(settings: Settings): Piece {
         signature: '(token: String!, password: String!): ResetPasswordResponse',
         resolve: ({ token, password }, context) =>
           respond(failuresFor(token), async () => {
-            const ip = await addressOf(settings, context);
-            await settings.options.auth.resetPassword(token as string, password as string, { ip });
+            const caller = await callerOf(settings, context);
+            await settings.options.auth.resetPassword(token as string, password as string, caller);
           }),
       },
     ],
@@ -40,15 +40,9 @@ export function finishReset(settings: Settings): Piece {
 }
 
 export function startReset(settings: Settings): Piece {
-  const { options, setup } = settings;
-  const request = async (typed: string, context: unknown): Promise<void> => {
-    const ip = await addressOf(settings, context);
-    const reset = await FrontEnd.requestReset(setup, await FrontEnd.identityFor(setup, typed), ip);
-    if (!reset) return;
-    // In a later turn and unawaited, so that the time of the answer does not give the account away.
-    void new Promise((resolve) => setTimeout(resolve))
-      .then(() => options.sendResetToken?.(reset.item, reset.token))
-      .catch(setup.onFault);
+  const { front, setup } = settings;
+  const request = async (args: Data, context: unknown): Promise<void> => {
+    setTimeout(await front.requestReset(args, await callerOf(settings, context)));
   };
   return {
     types: responseTypes('CreatePasswordResetRequest', { codes: [] }),
@@ -56,8 +50,7 @@ export function startReset(settings: Settings): Piece {
       {
         name: 'createResetPasswordRequest',
         signature: `(${setup.identityField}: String!): CreatePasswordResetRequestResponse`,
-        resolve: (args, context) =>
-          respond({}, () => request(args[setup.identityField] as string, context)),
+        resolve: (args, context) => respond({}, () => request(args, context)),
       },
     ],
   };

@@ -1,8 +1,8 @@
 import type { AnyItem, PasswordAuthStrategy } from '@passfield/core';
-import { FrontEnd, Lists, type AuthSetup } from '@passfield/core/internal';
+import { FrontEnd, type AuthSetup } from '@passfield/core/internal';
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import { readBody } from './body.js';
-import { checkOptions, type AuthRouterOptions } from './options.js';
+import type { AuthRouterOptions } from './options.js';
 import { refusalFor } from './refusals.js';
 import * as routes from './routes.js';
 
@@ -36,20 +36,17 @@ export function authRouter<TItem extends AnyItem>(
   auth: PasswordAuthStrategy<TItem>,
   options: AuthRouterOptions<TItem> = {},
 ): Router {
-  const setup = FrontEnd.setupOf(auth);
-  checkOptions(options);
-  const { signUpFields, userFields } = FrontEnd.visitorFields(setup, options);
-  // A missing resetSecret should stop the server's start, not somebody's reset.
-  if (options.sendResetToken) setup.tokens();
+  FrontEnd.checkOptions('authRouter', options, ['onSignIn']);
+  const front = new FrontEnd(auth, options);
 
   const post = (route: (call: routes.Call) => Promise<routes.Outcome>): RequestHandler =>
     handler(async (req, res) => {
       let outcome: routes.Outcome;
       try {
         const body = await readBody(req, res);
-        outcome = await route({ auth, setup, options, signUpFields, req, res, body });
+        outcome = await route({ front, req, res, body, caller: { ip: req.ip } });
       } catch (error) {
-        const refusal = refusalFor(error, setup);
+        const refusal = refusalFor(error, front.setup);
         if (!refusal) throw error;
         return refusal.send(res);
       }
@@ -63,7 +60,7 @@ export function authRouter<TItem extends AnyItem>(
         if (!res.headersSent && res.statusCode < 400) res.status(500);
         throw error;
       }
-      if (!res.headersSent) res.json({ user: FrontEnd.pick(outcome.item, userFields) });
+      if (!res.headersSent) res.json({ user: front.show(outcome.item) });
     });
 
   const router = express.Router();
@@ -71,12 +68,10 @@ export function authRouter<TItem extends AnyItem>(
   router.post('/signin', post(routes.signIn));
   router.post('/change-password', post(routes.changePassword));
   if (options.sendResetToken) router.post('/request-password-reset', post(routes.startReset));
-  if (hasResetSecret(setup)) router.post('/reset-password', post(routes.finishReset));
+  if (hasResetSecret(front.setup)) router.post('/reset-password', post(routes.finishReset));
   router.get(
     '/password-requirements',
-    handler(async (_req, res) => {
-      res.json((await Lists.currentField(setup.storage, setup.secretField)).requirements);
-    }),
+    handler(async (_req, res) => void res.json(await front.requirements())),
   );
   return router;
 }
