@@ -1,4 +1,4 @@
-import { Types as coreTypes, type FieldType } from '@passfield/core';
+import { Types as coreTypes } from '@passfield/core';
 import { Options, type Data } from '@passfield/core/internal';
 import mongoose, { type Connection, type Mongoose } from 'mongoose';
 import type { HostModel, HostSchema } from './host.js';
@@ -13,9 +13,8 @@ export type { PasswordInputs, PasswordMembers, PasswordModel } from './model-typ
 const installation = install(mongoose);
 
 /** The field types: the same object as core's. */
-export const Types = coreTypes as {
+export const Types = coreTypes as unknown as Omit<typeof coreTypes, 'Password'> & {
   readonly Password: PasswordFieldType;
-  readonly Text: FieldType<'Text'>;
 };
 
 /**

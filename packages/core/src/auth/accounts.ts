@@ -1,4 +1,4 @@
-import { isId } from '../list/inputs.js';
+import { isId, type Id } from '../list/ids.js';
 import type { Row } from '../list/storage.js';
 import { hasInvalidCharacter } from '../policy/text.js';
 import type { AuthSetup } from './options.js';
@@ -24,7 +24,7 @@ export async function findByIdentity(setup: AuthSetup, identity: unknown): Promi
 }
 
 export async function findById({ storage }: AuthSetup, id: unknown): Promise<Row | undefined> {
-  return isId(id) ? (await storage.find({ id, equals: {}, isSet: {} }, 1))[0] : undefined;
+  return isId(id) ? (await storage.find({ id: id as Id, equals: {}, isSet: {} }, 1))[0] : undefined;
 }
 
 /** Stores `next` if the row's hash is still as read. Gives the row as it then is. */

@@ -1,4 +1,4 @@
-import { invalidInput, isId, readData, readWhere } from './inputs.js';
+import { invalidInput, readData, readId, readWhere } from './inputs.js';
 import { toItem, toItems } from './item.js';
 import type { AnyItem, List } from './list.js';
 import { STORAGE, type Row, type Storage } from './storage.js';
@@ -23,8 +23,10 @@ export function buildList(storage: Storage): List {
     },
 
     async update(id, data) {
-      if (!isId(id)) throw invalidInput(`${shape.key}.id must be a string or a number.`);
-      const row = await storage.update(id, readData(shape, data, { creating: false }));
+      const row = await storage.update(
+        readId(shape, id),
+        readData(shape, data, { creating: false }),
+      );
       return row && toItem(storage, row);
     },
 

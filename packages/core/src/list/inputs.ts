@@ -1,7 +1,7 @@
 import { PassfieldError } from '../base/errors.js';
 import { isSetName } from '../field/names.js';
-import { hasInvalidCharacter } from '../policy/text.js';
-import type { Id } from './list.js';
+import { isId, type Id } from './ids.js';
+import { KINDS } from './kinds.js';
 import type { ListShape } from './shape.js';
 
 export type Data = Record<string, unknown>;
@@ -15,8 +15,9 @@ export function asObject(value: unknown, what: string): Data {
   throw invalidInput(`${what} must be an object.`);
 }
 
-export function isId(value: unknown): value is Id {
-  return typeof value === 'string' ? !hasInvalidCharacter(value) : Number.isFinite(value);
+export function readId({ key }: ListShape, value: unknown, where = ''): Id {
+  if (isId(value)) return value as Id;
+  throw invalidInput(`${key}.id must be a string or a number${where}.`);
 }
 
 function unknownField({ key }: ListShape, name: string): PassfieldError {
@@ -39,9 +40,13 @@ function isPasswordInput({ passwordFields }: ListShape, name: string): boolean {
   );
 }
 
-function checkText(shape: ListShape, name: string, value: unknown, where = ''): void {
-  if (value === null || (typeof value === 'string' && !hasInvalidCharacter(value))) return;
-  throw invalidInput(`${shape.key}.${name} must be text or null${where}.`);
+/** A plain field's value in the field's own type. A model casts its `other` paths itself. */
+function readValue(shape: ListShape, name: string, value: unknown, where = ''): unknown {
+  const kind = shape.plain.get(name)?.kind ?? 'other';
+  if (value === null || kind === 'other') return value;
+  const read = KINDS[kind].read(value);
+  if (read !== undefined) return read;
+  throw invalidInput(`${shape.key}.${name} must be ${KINDS[kind].noun} or null${where}.`);
 }
 
 /**
@@ -60,14 +65,12 @@ export function readData(
     if (value === undefined || name === '_') continue;
     if (shape.passwords.some((path) => name === isSetName(path))) continue;
     if (name === 'id') {
-      if (!creating) continue;
-      if (!isId(value)) throw invalidInput(`${shape.key}.id must be a string or a number${where}.`);
-    } else if (shape.plain.has(name)) {
-      if (shape.plain.get(name)?.kind === 'text') checkText(shape, name, value, where);
-    } else if (!isPasswordInput(shape, name)) {
+      if (creating) data.id = readId(shape, value, where);
+    } else if (shape.plain.has(name) || isPasswordInput(shape, name)) {
+      data[name] = readValue(shape, name, value, where);
+    } else {
       throw unknownField(shape, name);
     }
-    data[name] = value;
   }
   for (const [name, { isRequired }] of shape.plain) {
     const value = data[name];
@@ -101,14 +104,13 @@ export function readWhere(shape: ListShape, given: unknown): Filter {
       if (typeof value !== 'boolean') throw invalidInput(`${name} must be true or false.`);
       filter.isSet[path] = value;
     } else if (name === 'id') {
-      if (!isId(value)) throw invalidInput(`${shape.key}.id must be a string or a number.`);
-      filter.id = value;
+      filter.id = readId(shape, value);
     } else if (kind) {
-      if (kind === 'text') checkText(shape, name, value);
-      else if (value !== null && !/^(string|number|boolean)$/.test(typeof value)) {
+      const isPlain = value === null || isId(value) || /^(string|boolean)$/.test(typeof value);
+      if (kind === 'other' && !isPlain) {
         throw invalidInput(`${shape.key}.${name} can only be compared with a plain value.`);
       }
-      filter.equals[name] = value;
+      filter.equals[name] = readValue(shape, name, value);
     } else {
       throw unknownField(shape, name);
     }

@@ -2,8 +2,8 @@ import { PassfieldError } from '../base/errors.js';
 import type { PasswordHelpers } from '../field/field.js';
 import { isSetName } from '../field/find.js';
 import { isSet } from '../hashers/formats.js';
-import { isId } from './inputs.js';
-import type { AnyItem, Id } from './list.js';
+import { isId, type Id } from './ids.js';
+import type { AnyItem } from './list.js';
 import type { Row, Storage } from './storage.js';
 
 async function loadHash(storage: Storage, id: unknown, path: string): Promise<unknown> {
@@ -11,7 +11,7 @@ async function loadHash(storage: Storage, id: unknown, path: string): Promise<un
     const message = `compare() needs the row's ${path}, or its id to load that by. Select either.`;
     throw new PassfieldError('HASH_UNAVAILABLE', message);
   }
-  const [row] = await storage.find({ id, equals: {}, isSet: {} }, 1);
+  const [row] = await storage.find({ id: id as Id, equals: {}, isSet: {} }, 1);
   return row?.hashes[path];
 }
 

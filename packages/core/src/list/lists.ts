@@ -1,6 +1,7 @@
 // Building a `List` over an adapter's storage, and reaching that storage again.
 export { buildList } from './build-list.js';
 export { configurePolicy } from './configure.js';
+export { idText, isBytes, isDate } from './ids.js';
 export { passwordFilterError } from './inputs.js';
 export { toItem } from './item.js';
 export { LivePolicy, POLICY_TTL_MS } from './live-policy.js';

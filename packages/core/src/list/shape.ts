@@ -4,10 +4,11 @@ import { warnOnce } from '../base/report.js';
 import { Field } from '../field/field.js';
 import { isSetName } from '../field/names.js';
 import { kindOfType } from '../field/types.js';
+import type { KindName } from './kinds.js';
 
 /** A field that is no password. `other` is a path of an existing model that holds no string. */
 export interface PlainField {
-  readonly kind: 'text' | 'other';
+  readonly kind: KindName | 'other';
   readonly isRequired: boolean;
   readonly isUnique: boolean;
 }
@@ -36,11 +37,11 @@ function badDeclaration(message: string): PassfieldError {
   return new PassfieldError('INVALID_DECLARATION', message);
 }
 
-function plainField(name: string, declaration: Record<string, unknown>): PlainField {
-  checkKeys(`The Text field ${name}`, declaration, ['type', 'isRequired', 'isUnique', 'label']);
+function plainField(name: string, type: string, declaration: Record<string, unknown>): PlainField {
+  checkKeys(`The ${type} field ${name}`, declaration, ['type', 'isRequired', 'isUnique', 'label']);
   const { isRequired = false, isUnique = false } = declaration;
   if (typeof isRequired === 'boolean' && typeof isUnique === 'boolean') {
-    return { kind: 'text', isRequired, isUnique };
+    return { kind: type.toLowerCase() as KindName, isRequired, isUnique };
   }
   throw new PassfieldError(
     'INVALID_OPTION',
@@ -62,8 +63,8 @@ export function shapeOf(key: string, fields: unknown): ListShape {
   const passwordFields = new Map<string, Companions>();
   for (const [name, declaration] of Object.entries(fields)) {
     const kind = kindOfType(declaration?.type);
-    if (!kind) throw badDeclaration(`${key}.${name} needs type: Types.Text or Types.Password.`);
-    if (kind === 'Text') plain.set(name, plainField(name, declaration));
+    if (!kind) throw badDeclaration(`${key}.${name} needs a type from Types, such as Types.Text.`);
+    if (kind !== 'Password') plain.set(name, plainField(name, kind, declaration));
     else passwordFields.set(name, companionsOf(name, new Field(namesOnly(declaration))));
   }
   const reserved = ['id', '_', '_id', '__proto__'].concat(

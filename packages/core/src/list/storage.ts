@@ -1,7 +1,7 @@
 import { PassfieldError } from '../base/errors.js';
 import type { Field } from '../field/field.js';
+import type { Id } from './ids.js';
 import type { Data, Filter } from './inputs.js';
-import type { Id } from './list.js';
 import type { LivePolicy, StoredPolicy } from './live-policy.js';
 import type { ListShape } from './shape.js';
 

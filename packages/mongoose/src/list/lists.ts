@@ -16,6 +16,14 @@ export interface ListOptions {
   readonly collection?: string;
 }
 
+/** Each kind's schema type, and the least of its values. */
+const PLAIN_TYPES = {
+  text: { type: String, least: '' },
+  checkbox: { type: Boolean, least: false },
+  integer: { type: Number, least: -Infinity },
+  datetime: { type: Date, least: new Date(-8.64e15) },
+};
+
 const lists = new WeakMap<HostModel, List>();
 
 function plainField(type: HostSchemaType | undefined): PlainField {
@@ -65,11 +73,16 @@ export function createList(
   }
   const schema = new host.Schema({});
   for (const [name, declaration] of Object.entries(fields)) {
-    const text = shape.plain.get(name);
-    schema.add({ [name]: text ? { type: String, required: text.isRequired } : declaration });
-    // Only text is indexed, so any number of items may lack a value, as in SQL.
-    const onlyText = { partialFilterExpression: { [name]: { $gte: '' } } };
-    if (text?.isUnique) schema.index({ [name]: 1 }, { unique: true, ...onlyText });
+    const plain = shape.plain.get(name);
+    if (!plain) {
+      schema.add({ [name]: declaration });
+      continue;
+    }
+    const { type, least } = PLAIN_TYPES[plain.kind as keyof typeof PLAIN_TYPES];
+    schema.add({ [name]: { type, required: plain.isRequired } });
+    // Only values are indexed, so any number of items may lack one, as in SQL.
+    const onlyValues = { partialFilterExpression: { [name]: { $gte: least } } };
+    if (plain.isUnique) schema.index({ [name]: 1 }, { unique: true, ...onlyValues });
   }
   const model = (owner as Connection).model(key, schema, collection);
   return listOver(model as unknown as HostModel, shape);
