@@ -7,6 +7,7 @@ export type { Violation, ViolationCode } from './base/violation.js';
 export type { PasswordHelpers } from './field/field.js';
 export type { BcryptEngine, HashContext, Hasher } from './hashers/hasher.js';
 export { hashers } from './hashers/index.js';
+export type { LegacyFormat } from './hashers/legacy-format.js';
 export type { AnyItem, Fields, Id, Input, Item, List, Where } from './list/list.js';
 export type { PasswordOptions, PasswordValidator } from './options/options.js';
 export { passwordField, type PasswordField } from './field/password-field.js';

@@ -8,7 +8,7 @@ export * as Passwords from './field/passwords.js';
 /** The error for passwords that broke a rule. */
 export * as Rejection from './policy/rejection.js';
 /** Reading a stored value, with no password at hand. */
-export * as StoredHash from './hashers/formats.js';
+export * as StoredHash from './hashers/stored-hash.js';
 /** The `List` over an adapter's storage. */
 export * as Lists from './list/lists.js';
 /** A strategy, as the routes and the mutations use it. */

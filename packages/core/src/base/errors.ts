@@ -15,6 +15,7 @@ export type ErrorCode =
   | 'MALFORMED_HASH'
   | 'HASH_UNAVAILABLE'
   | 'COST_LIMIT'
+  | 'PEPPER_MISMATCH'
   | 'HASHER_FAILED'
   | 'MISSING_PEER'
   | 'LEAK_CHECK_FAILED'

@@ -14,8 +14,9 @@ export interface Argon2idOptions {
 
 type Parameters = Required<Argon2idOptions>;
 
+// The peer takes at most 32 bytes of associated data.
 const SHAPE =
-  /^\$argon2(?:id|i|d)\$v=(?:16|19)\$m=([1-9]\d{0,9}),t=([1-9]\d{0,9}),p=([1-9]\d{0,2})\$([A-Za-z0-9+/]{11,64})\$([A-Za-z0-9+/]{22}|[A-Za-z0-9+/]{32}|[A-Za-z0-9+/]{43}|[A-Za-z0-9+/]{86})$/;
+  /^\$(argon2(?:id|i|d))\$(?:v=(16|19)\$)?((?:[mtp]=[1-9]\d{0,9},){2}[mtp]=[1-9]\d{0,9})(,data=[A-Za-z0-9+/]{2,43})?\$([A-Za-z0-9+/]{11,64})\$([A-Za-z0-9+/]{22}|[A-Za-z0-9+/]{32}|[A-Za-z0-9+/]{43}|[A-Za-z0-9+/]{86})$/;
 
 const PEER = '@node-rs/argon2';
 const load = () => loadPackage(PEER, `Argon2 needs its optional peer: npm install ${PEER}`);
@@ -26,25 +27,37 @@ const unpadded = (bytes: Buffer): string => bytes.toString('base64').replace(/=+
 // and 64 bytes for the same reason: the format does not record the length.
 const isWhole = (text = ''): boolean => unpadded(Buffer.from(text, 'base64')) === text;
 
-function parametersOf(stored: string): Parameters | undefined {
-  const [, m, t, p, salt, digest] = SHAPE.exec(stored) ?? [];
-  const parameters = { memoryCost: Number(m), timeCost: Number(t), parallelism: Number(p) };
-  const isSound = parameters.memoryCost >= 8 * parameters.parallelism;
-  return isSound && isWhole(salt) && isWhole(digest) ? parameters : undefined;
+interface Phc extends Parameters {
+  readonly variant: string;
+  /** The same hash with a version, and its parameters in the standard order. */
+  readonly standard: string;
 }
 
-export function parseArgon2(stored: string): KnownHash | undefined {
-  const parameters = parametersOf(stored);
-  if (!parameters) return undefined;
+function readPhc(stored: string): Phc | undefined {
+  const [, variant, version = '16', costs = '', data = '', salt, digest] = SHAPE.exec(stored) ?? [];
+  const { m, t, p } = Object.fromEntries(costs.split(',').map((pair) => pair.split('=')));
+  const [memoryCost, timeCost, parallelism] = [Number(m), Number(t), Number(p)];
+  const isSound = timeCost >= 1 && parallelism < 1000 && memoryCost >= 8 * parallelism;
+  const encoded = [salt, digest, data.slice(',data='.length)];
+  if (!variant || !isSound || !encoded.every(isWhole)) return undefined;
+  const standard = `$${variant}$v=${version}$m=${m},t=${t},p=${p}${data}$${salt}$${digest}`;
+  return { variant, standard, memoryCost, timeCost, parallelism };
+}
+
+/** `secret` is Argon2's own key, which leaves no mark in the hash. */
+export function parseArgon2(stored: string, secret?: Uint8Array): KnownHash | undefined {
+  const phc = readPhc(stored);
+  if (!phc) return undefined;
   return {
-    format: stored.slice(1, stored.indexOf('$', 1)),
+    format: phc.variant,
     family: 'argon2',
-    cost: parameters.memoryCost * parameters.timeCost,
+    cost: phc.memoryCost * phc.timeCost,
+    isInherited: stored !== phc.standard || stored.includes(',data='),
     async match(password, { context }) {
       const argon2 = load();
-      const blocking = { module: PEER, method: 'verifySync', args: [stored, password] };
-      const isRight = await context.schedule(() => argon2.verify(stored, password), blocking);
-      return isRight ? 'exact' : 'none';
+      const args = [phc.standard, password, secret && { secret }] as const;
+      const blocking = { module: PEER, method: 'verifySync', args };
+      return (await context.schedule(() => argon2.verify(...args), blocking)) ? 'exact' : 'none';
     },
   };
 }
@@ -69,11 +82,11 @@ function algorithm(parameters: Parameters): Algorithm {
       return context.schedule(() => load().hash(...args), blocking);
     },
     decoy: () => decoyAt(parameters),
-    atLeast(stored) {
-      const other = parametersOf(stored.slice(stored.indexOf('$'))) ?? parameters;
+    atLeast(stored, storedCost) {
+      const other = readPhc(stored.slice(stored.indexOf('$'))) ?? parameters;
       const memory = Math.max(memoryCost, other.memoryCost);
       // Memory never falls, and the passes make up the larger of the two costs.
-      const passes = Math.ceil(Math.max(cost, other.memoryCost * other.timeCost) / memory);
+      const passes = Math.ceil(Math.max(cost, storedCost) / memory);
       return algorithm({ memoryCost: memory, timeCost: passes, parallelism });
     },
     padding(from) {

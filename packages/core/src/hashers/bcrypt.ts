@@ -7,8 +7,10 @@ import {
   toHasher,
   type Algorithm,
   type BcryptEngine,
+  type HashContext,
   type Hasher,
   type KnownHash,
+  type MatchOptions,
 } from './hasher.js';
 
 export interface BcryptOptions {
@@ -20,7 +22,7 @@ export interface BcryptOptions {
 
 const SHAPE = /^\$2[aby]\$(0[4-9]|[12]\d|3[01])\$[./A-Za-z0-9]{53}$/;
 
-function isLong(password: string): boolean {
+export function isLong(password: string): boolean {
   return Buffer.byteLength(password) >= 72;
 }
 
@@ -35,27 +37,52 @@ function keyOf(password: string, prefix: string): Buffer {
   return Buffer.from(`\xff${digest}`, 'latin1');
 }
 
+async function matches(stored: string, key: Buffer, options: MatchOptions): Promise<boolean> {
+  const computed = await checksum(key, stored.slice(0, 29), options.context, options.engine);
+  return sameBytes(Buffer.from(computed), Buffer.from(stored.slice(29)));
+}
+
 export function parseBcrypt(stored: string): KnownHash | undefined {
   const cost = SHAPE.exec(stored)?.[1];
   if (cost === undefined) return undefined;
-  const prefix = stored.slice(0, 29);
   return {
     format: 'bcrypt',
     family: 'bcrypt',
     cost: Number(cost),
-    async match(password, { context, acceptTruncated, engine }) {
-      const matches = async (key: Buffer): Promise<boolean> =>
-        sameBytes(
-          Buffer.from(await checksum(key, prefix, context, engine)),
-          Buffer.from(stored.slice(29)),
-        );
+    async match(password, options) {
+      const mayBeCut = options.acceptTruncated && isLong(password);
       // Both run whatever the first gives: the work depends on the candidate alone.
       const [exact, truncated] = await Promise.all([
-        matches(keyOf(password, prefix)),
-        acceptTruncated && isLong(password) && matches(Buffer.from(password)),
+        matches(stored, keyOf(password, stored.slice(0, 29)), options),
+        mayBeCut && matches(stored, Buffer.from(password), options),
       ]);
       if (exact) return 'exact';
       return truncated ? 'truncated' : 'none';
+    },
+  };
+}
+
+/**
+ * Another system's bcrypt hash, of the first 72 bytes of the text that `textOf` makes from the
+ * password. Our reduction of long passwords does not apply.
+ */
+export function parseForeignBcrypt(
+  stored: string,
+  textOf: (password: string, context: HashContext) => string | Promise<string>,
+): KnownHash | undefined {
+  const known = parseBcrypt(stored);
+  if (!known) return undefined;
+  return {
+    ...known,
+    async match(password, options) {
+      const text = await textOf(password, options.context);
+      // A long candidate costs two hashes against a hash of ours, so a failure does here too.
+      const runs = options.acceptTruncated && isLong(password) ? 2 : 1;
+      const [isMatch] = await Promise.all(
+        Array.from({ length: runs }, () => matches(stored, Buffer.from(text), options)),
+      );
+      const wasCut = text.startsWith(password) && isLong(password);
+      return isMatch && (options.acceptTruncated || !wasCut) ? 'exact' : 'none';
     },
   };
 }

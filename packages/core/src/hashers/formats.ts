@@ -4,11 +4,14 @@ import { parseBcrypt } from './bcrypt.js';
 import type { Family, KnownHash } from './hasher.js';
 import { parsePbkdf2, pbkdf2Hash } from './pbkdf2.js';
 
-// Each is seconds of work: 2^16 rounds, ten million iterations, four passes over 512 MiB.
+// Each is seconds of work: 2^16 rounds, ten million iterations, four passes over 512 MiB, scrypt
+// over 512 MiB, a million digests in a loop.
 export const COST_LIMITS: Record<Family, number> = {
   bcrypt: 16,
   pbkdf2: 10_000_000,
   argon2: 2 ** 21,
+  scrypt: 2 ** 22,
+  rounds: 2 ** 20,
 };
 
 type Parser = (stored: string) => KnownHash | undefined;
@@ -71,14 +74,3 @@ export function identifyHash(stored: string): KnownHash | undefined {
   }
   return undefined;
 }
-
-/**
- * For guards inside a database: matches every built-in format, whole. It keeps to the syntax that
- * PostgreSQL, MySQL, MariaDB and MongoDB share, and holds no backslash, quote or question mark.
- */
-export const HASH_PATTERN: string = `^(${[
-  '([{]bcrypt[}]|bcrypt_sha256[$]){0,1}[$]2[aby][$][0-9]{2}[$][./A-Za-z0-9]{53}',
-  'pbkdf2:sha256:[0-9]+:[A-Za-z0-9+/=]+:[A-Za-z0-9+/]{43}=',
-  'pbkdf2_sha256[$][0-9]+[$][^$]+[$][A-Za-z0-9+/]{43}=',
-  '(argon2){0,1}[$]argon2(id|i|d)[$]v=[0-9]+[$]m=[0-9]+,t=[0-9]+,p=[0-9]+[$][A-Za-z0-9+/]+[$][A-Za-z0-9+/]{22,}',
-].join('|')}) *$`;

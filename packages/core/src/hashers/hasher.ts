@@ -38,17 +38,25 @@ export const CONTEXTS: Readonly<Record<Priority, HashContext>> = {
   batch: contextOf('batch'),
 };
 
-export type Family = 'bcrypt' | 'pbkdf2' | 'argon2';
+/** `rounds` is a plain digest, taken once or in a loop. */
+export type Family = 'bcrypt' | 'pbkdf2' | 'argon2' | 'scrypt' | 'rounds';
+
+export interface Cost {
+  readonly family: Family;
+  /** bcrypt's exponent, PBKDF2's iterations, Argon2's KiB × passes, scrypt's N × r × p, or rounds. */
+  readonly cost: number;
+}
 
 /** `truncated`: only the first 72 bytes are known to be right. */
 export type Match = 'exact' | 'truncated' | 'none';
 
 /** A well-formed stored hash. */
-export interface KnownHash {
+export interface KnownHash extends Cost {
   readonly format: string;
-  readonly family: Family;
-  /** bcrypt's exponent, PBKDF2's iterations, or Argon2's KiB times passes. */
-  readonly cost: number;
+  /** For a wrapped hash: the work of the old format, which comes first. */
+  readonly beneath?: Cost;
+  /** Another system's: a good sign-in replaces it, whatever its algorithm and cost. */
+  readonly isInherited?: boolean;
   match(password: string, options: MatchOptions): Promise<Match>;
 }
 

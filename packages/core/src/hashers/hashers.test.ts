@@ -6,8 +6,9 @@ import { hashed, hashers, passwordField } from 'passfield';
 import { describe, expect, it } from 'vitest';
 import { codesOf, errorOf, everythingIn } from '../../../../test/support/errors.js';
 import { vectors } from '../../../../test/support/vectors.js';
-import { HASH_PATTERN, identifyHash } from './formats.js';
+import { identifyHash } from './formats.js';
 import { Hashing } from './hashing.js';
+import { HASH_PATTERN } from './patterns.js';
 
 const GOOD = 'crème brûlée 77';
 const field = passwordField({ workFactor: 4 });

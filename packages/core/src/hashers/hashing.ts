@@ -3,28 +3,22 @@ import { PassfieldError } from '../base/errors.js';
 import type { Priority } from '../base/scheduler.js';
 import { isOurPlaceholder } from '../policy/placeholders.js';
 import { exceedsMaxBytes, hasInvalidCharacter } from '../policy/text.js';
-import { COST_LIMITS, identifyHash, isSet, unpad } from './formats.js';
-import {
-  algorithmOf,
-  CONTEXTS,
-  type Algorithm,
-  type Family,
-  type Hasher,
-  type KnownHash,
-  type Match,
-} from './hasher.js';
+import { isLong } from './bcrypt.js';
+import { FieldFormats, type FormatOptions } from './field-formats.js';
+import { isSet, unpad } from './formats.js';
+import { algorithmOf, CONTEXTS, type Algorithm, type Hasher, type Match } from './hasher.js';
+import { keyIdOf, NO_PEPPER, type Pepper } from './pepper.js';
 
-export interface HashingOptions {
-  readonly hasher: Hasher;
+export interface HashingOptions extends FormatOptions {
   readonly workFactor: number | undefined;
   readonly acceptTruncated: boolean;
-  readonly costLimit: Readonly<Partial<Record<Family, number>>>;
+  readonly pepper?: Pepper | undefined;
 }
 
 /** The result of `verify()`. */
 export interface Verification {
   readonly ok: boolean;
-  /** The password is right, and its hash is in another format or cheaper than the field's. */
+  /** The password is right, and its hash is in another format, cheaper, or not under the first key. */
   readonly needsRehash: boolean;
 }
 
@@ -50,44 +44,81 @@ async function shielded<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
-/** A field's hasher, together with every format that the field reads. Knows no policy. */
+/** A field's hasher and pepper, together with every format that it reads. Knows no policy. */
 export class Hashing {
   /** The width that a column needs. */
   readonly length: number;
   readonly #options: HashingOptions;
   /** Undefined for the user's own hasher. */
   readonly #algorithm: Algorithm | undefined;
+  readonly #formats: FieldFormats;
+  readonly #pepper: Pepper;
   #decoy: string | undefined;
 
   constructor(options: HashingOptions) {
     this.#options = options;
     this.#algorithm = algorithmOf(options.hasher, options.workFactor);
+    this.#formats = new FieldFormats(options, this.#algorithm);
+    this.#pepper = options.pepper ?? NO_PEPPER;
     this.#decoy = this.#algorithm?.decoy();
-    this.length = (this.#algorithm ?? options.hasher).length;
+    this.length = this.#pepper.lengthFor((this.#algorithm ?? options.hasher).length);
   }
 
-  /** Whether a string is a well-formed hash that this field can verify. */
+  /** Whether a string may be a stored value. Under `legacy.md5()`, so may somebody's password. */
   recognizes(text: string): boolean {
-    return this.#isUsersOwn(text) || identifyHash(text) !== undefined;
+    return this.#formats.looksHashed(text) || this.#formats.canVerify(text);
+  }
+
+  /** Whether a string is surely a stored value, and no password. */
+  looksHashed(text: string): boolean {
+    return this.#formats.looksHashed(text);
+  }
+
+  /**
+   * A ready hash as this field stores it, under the first key; undefined if it cannot verify it.
+   * @throws `PEPPER_MISMATCH`
+   */
+  adopt(text: string): string | undefined {
+    return this.#formats.canVerify(this.#open(text)) ? this.#pepper.seal(unpad(text)) : undefined;
+  }
+
+  /**
+   * What a stored value would be with no pepper, and so the same after any rekey. One under a lost
+   * key stands for itself, so that its password can still be reset.
+   */
+  withoutPepper(stored: unknown): unknown {
+    if (typeof stored !== 'string') return stored;
+    try {
+      // A char(n) column pads the plain hash as well.
+      return this.#pepper.open(stored).padEnd(stored.endsWith(' ') ? stored.length : 0);
+    } catch {
+      return stored;
+    }
   }
 
   /** Hashes an NFC password as it is. */
-  hash(password: string, priority: Priority): Promise<string> {
-    return this.#hashWith(this.#algorithm ?? this.#options.hasher, password, priority);
+  async hash(password: string, priority: Priority): Promise<string> {
+    return this.#pepper.seal(await this.#hashWith(this.#algorithm, password, priority));
   }
 
-  /** The replacement for a hash that `password` matched, at no lower a cost than it had. */
-  rehash(password: string, stored: string): Promise<string> {
-    const known = identifyHash(stored);
+  /**
+   * The replacement for a value that `password` matched, at no lower a cost than it had. Where only
+   * the key is old, the hash inside stays.
+   */
+  async rehash(password: string, stored: string): Promise<string> {
+    const hash = this.#open(stored);
+    if (!this.#formats.isOutdated(hash) || (await this.#isOnlyTruncated(password, stored))) {
+      return this.#pepper.seal(hash);
+    }
+    const [known] = this.#formats.read(hash);
     const own = this.#algorithm;
-    const writer =
-      own && known?.family === own.family ? own.atLeast(unpad(stored), known.cost) : own;
-    return this.#hashWith(writer ?? this.#options.hasher, password.normalize('NFC'), 'single');
+    const writer = own && known?.family === own.family ? own.atLeast(hash, known.cost) : own;
+    return this.#pepper.seal(await this.#hashWith(writer, password.normalize('NFC'), 'single'));
   }
 
   /**
    * Checks a candidate. A missing hash costs the work of a wrong password.
-   * @throws `MALFORMED_HASH` or `COST_LIMIT`, before any hashing.
+   * @throws `MALFORMED_HASH`, `COST_LIMIT` or `PEPPER_MISMATCH`, before any hashing.
    */
   async verify(candidate: unknown, stored: unknown): Promise<Verification> {
     const forms = formsOf(candidate);
@@ -96,40 +127,64 @@ export class Hashing {
       await this.#matchDecoy(forms);
       return NO_MATCH;
     }
-    const hash = typeof stored === 'string' ? unpad(stored) : '';
+    const text = typeof stored === 'string' ? stored : '';
+    const hash = this.#open(text);
     const match = await this.#match(forms, hash);
-    return { ok: match !== 'none', needsRehash: match === 'exact' && this.#isOutdated(hash) };
+    if (match === 'none') return NO_MATCH;
+    const isOutdated = match === 'exact' && this.#formats.isOutdated(hash);
+    return { ok: true, needsRehash: isOutdated || this.#needsRekey(text) };
   }
 
   /**
    * As `verify`, but every failure costs at least one hash at the field's own cost, and a hash
-   * that cannot be checked is a failure, told to `onFault`.
+   * that cannot be checked is a failure, told to `onFault`. After a match, `accept` can still make
+   * it a failure like any other.
+   * @throws `PEPPER_MISMATCH`: the fault is the server's, and the password may well be right.
    */
   async verifyEvenly(
     candidate: unknown,
     stored: unknown,
     onFault: (error: unknown) => void,
+    accept?: () => Promise<boolean>,
   ): Promise<Verification> {
     // The user's hasher has to make its decoy; whoever signs in first pays, known or not.
     await this.#ensureDecoy();
+    const hash = typeof stored === 'string' ? this.#open(stored) : '';
+    let result: Verification;
     try {
-      const result = await this.verify(candidate, stored);
-      if (!result.ok && isSet(stored)) await this.#pad(formsOf(candidate), unpad(String(stored)));
-      return result;
+      result = await this.verify(candidate, stored);
     } catch (error) {
       onFault(error);
       return this.verify(candidate, null);
     }
+    if (result.ok && (!accept || (await accept()))) return result;
+    if (isSet(stored)) await this.#pad(formsOf(candidate), hash);
+    return NO_MATCH;
+  }
+
+  #open(stored: string): string {
+    return this.#pepper.open(unpad(stored));
+  }
+
+  #needsRekey(stored: string): boolean {
+    return keyIdOf(stored) !== this.#pepper.id;
+  }
+
+  /** A match of the first 72 bytes asks for a rehash only to move to the first key. */
+  async #isOnlyTruncated(password: string, stored: string): Promise<boolean> {
+    const forms = formsOf(password);
+    if (!this.#needsRekey(stored) || !forms.some(isLong)) return false;
+    return (await this.#match(forms, this.#open(stored))) === 'truncated';
   }
 
   async #pad(forms: string[], hash: string): Promise<void> {
     if (forms.length === 0) return;
     const own = this.#algorithm;
     if (!own) {
-      const isFullPrice = this.#isUsersOwn(hash) && !this.#options.hasher.needsRehash?.(hash);
+      const isFullPrice = this.#formats.isUsersOwn(hash) && !this.#formats.isOutdated(hash);
       return isFullPrice ? undefined : this.#matchDecoy(forms);
     }
-    const known = identifyHash(hash);
+    const [known] = this.#formats.read(hash);
     // Costs of different algorithms do not compare, so another family is padded in full.
     if (known?.family !== own.family) return this.#matchDecoy(forms);
     if (known.cost >= own.cost) return;
@@ -137,7 +192,8 @@ export class Hashing {
   }
 
   async #ensureDecoy(): Promise<string> {
-    return (this.#decoy ??= await this.hash(randomBytes(18).toString('base64'), 'single'));
+    const password = (): string => randomBytes(18).toString('base64');
+    return (this.#decoy ??= await this.#hashWith(this.#algorithm, password(), 'single'));
   }
 
   async #matchDecoy(forms: string[]): Promise<void> {
@@ -148,52 +204,26 @@ export class Hashing {
     const { hasher, acceptTruncated } = this.#options;
     const context = CONTEXTS.single;
     const options = { context, acceptTruncated, engine: this.#algorithm?.engine };
-    const known = identifyHash(hash);
-    const isUsersOwn = this.#isUsersOwn(hash);
-    if (known) this.#checkCost(known);
-    else if (!isUsersOwn) {
-      throw new PassfieldError(
-        'MALFORMED_HASH',
-        'The stored value is no known hash: it may be plaintext, or cut short. Run `passfield audit`.',
-      );
-    }
+    const readings = this.#formats.readToVerify(hash);
+    const isUsersOwn = this.#formats.isUsersOwn(hash);
     const matchForm = async (form: string): Promise<Match> => {
-      if (known && !isUsersOwn) return known.match(form, options);
-      return (await hasher.verify(form, hash, context)) === true ? 'exact' : 'none';
+      if (isUsersOwn) return (await hasher.verify(form, hash, context)) === true ? 'exact' : 'none';
+      for (const known of readings) {
+        const match = await known.match(form, options);
+        if (match !== 'none') return match;
+      }
+      return 'none';
     };
     const matches = await shielded(() => Promise.all(forms.map(matchForm)));
     return matches.includes('exact') ? 'exact' : (matches.find((m) => m !== 'none') ?? 'none');
   }
 
-  #checkCost({ family, cost }: KnownHash): void {
-    const own = this.#algorithm?.family === family ? this.#algorithm.cost : 0;
-    const limit = Math.max(this.#options.costLimit[family] ?? COST_LIMITS[family], own);
-    if (cost <= limit) return;
-    throw new PassfieldError(
-      'COST_LIMIT',
-      `The stored ${family} hash has cost ${cost}, over the limit of ${limit}. Raise costLimit if that is intended.`,
-    );
-  }
-
-  #isOutdated(hash: string): boolean {
-    if (this.#isUsersOwn(hash)) return this.#options.hasher.needsRehash?.(hash) === true;
-    const own = this.#algorithm;
-    if (identifyHash(hash)?.family === 'argon2' && own?.family !== 'argon2') return false;
-    return !own || (own.parse(hash)?.cost ?? 0) < own.cost;
-  }
-
-  #isUsersOwn(text: string): boolean {
-    return !this.#algorithm && Boolean(this.#options.hasher.recognizes(unpad(text)));
-  }
-
-  async #hashWith(
-    writer: Algorithm | Hasher,
-    password: string,
-    priority: Priority,
-  ): Promise<string> {
+  /** With no algorithm, the user's own hasher writes. */
+  async #hashWith(algorithm: Algorithm | undefined, password: string, priority: Priority) {
+    const writer: Algorithm | Hasher = algorithm ?? this.#options.hasher;
     const hash: unknown = await shielded(() => writer.hash(password, CONTEXTS[priority]));
     const isSound = typeof hash === 'string' && hash !== password && hash.length <= writer.length;
-    if (isSound && this.recognizes(hash)) return hash;
+    if (isSound && this.#formats.canVerify(hash)) return hash;
     throw new PassfieldError(
       'HASHER_FAILED',
       'The hasher returned something that it does not recognise, or that is over its length.',

@@ -1,5 +1,6 @@
 import type { ViolationCode } from '../base/violation.js';
-import type { Hasher } from '../hashers/hasher.js';
+import type { Family, Hasher } from '../hashers/hasher.js';
+import type { LegacyFormat } from '../hashers/legacy-format.js';
 import type { LeakCheckOptions } from '../policy/leaked.js';
 
 /** A value, or Mongoose's `[value, message]` pair. */
@@ -23,8 +24,14 @@ export interface PasswordOptions {
   /** Accept hashes that another library made from the first 72 bytes. Default: true. */
   readonly acceptTruncated?: boolean;
   /** The highest cost of a stored hash that is still computed. A number is bcrypt's. */
-  readonly costLimit?:
-    number | { readonly bcrypt?: number; readonly pbkdf2?: number; readonly argon2?: number };
+  readonly costLimit?: number | Readonly<Partial<Record<Family, number>>>;
+  /** Further formats to verify, from `passfield/legacy`. */
+  readonly legacy?: readonly LegacyFormat[];
+  /**
+   * Encrypts each hash: `k2:<base64 of 32 bytes>,k1:<base64>`. The first key writes, and all read.
+   * Given but undefined or empty, it throws, so that a missing variable cannot turn it off.
+   */
+  readonly pepper?: string | undefined;
   readonly isRequired?: WithMessage<boolean>;
   /** Take `''` as "no change", for edit forms. Default: false. */
   readonly keepOnEmpty?: boolean;

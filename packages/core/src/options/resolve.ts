@@ -9,7 +9,7 @@ import { MAX_BYTES } from '../policy/text.js';
 import { checkForeignKeys } from './foreign-keys.js';
 import { PRESETS, type Preset } from './presets.js';
 import { readSpellings } from './spellings.js';
-import type { Settings, Validator } from './values.js';
+import { READERS, type Settings, type Validator } from './values.js';
 
 /** A declaration with its preset and the defaults filled in. */
 export interface ResolvedOptions extends HashingOptions {
@@ -23,10 +23,11 @@ export interface ResolvedOptions extends HashingOptions {
   readonly leakCheck: LeakCheckOptions;
 }
 
-const DEFAULTS: Omit<Settings, 'workFactor' | 'confirmPath' | 'changedAt'> = {
+const DEFAULTS: Omit<Settings, 'workFactor' | 'confirmPath' | 'changedAt' | 'pepper'> = {
   hasher: bcrypt(),
   acceptTruncated: true,
   costLimit: {},
+  legacy: [],
   isRequired: false,
   keepOnEmpty: false,
   minLength: 8,
@@ -101,10 +102,20 @@ export function resolveOptions(
     throw invalidOption('The options of a Password field must be an object.');
   }
   checkForeignKeys(declaration);
+  // Unlike any other option, an undefined pepper is refused: it is a variable that was not set.
+  if ('pepper' in declaration && declaration.pepper === undefined) READERS.pepper('', 'pepper');
   const preset = presetOf(declaration.preset);
   const declared = readSpellings(declaration, preset.coerce);
   const settings = { ...DEFAULTS, ...preset.defaults, ...declared, ...readSpellings(overrides) };
-  const { hasher, workFactor: _, acceptTruncated, costLimit, ...forWrites } = settings;
+  const {
+    hasher,
+    workFactor: _,
+    acceptTruncated,
+    costLimit,
+    legacy,
+    pepper,
+    ...forWrites
+  } = settings;
   const { keepOnEmpty, confirmPath, changedAt, validate, ...policy } = forWrites;
   const { pattern, notSimilarTo, minStrength, ...rules } = policy;
   const order = preset.order?.(Object.keys(declared)) ?? [...RULE_ORDER];
@@ -128,6 +139,8 @@ export function resolveOptions(
     workFactor: limitWorkFactor(declared.workFactor) ?? presetWorkFactor(preset, hasher),
     acceptTruncated,
     costLimit,
+    legacy,
+    pepper,
     keepOnEmpty,
     confirmPath,
     changedAt,

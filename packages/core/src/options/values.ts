@@ -1,5 +1,8 @@
 import { checkKeys, invalidOption, wholeNumber } from '../base/option-checks.js';
+import { COST_LIMITS } from '../hashers/formats.js';
 import type { Hasher } from '../hashers/hasher.js';
+import { readLegacy } from '../hashers/legacy-format.js';
+import { readPepper } from '../hashers/pepper.js';
 import type { LeakCheckOptions } from '../policy/leaked.js';
 import { DEFAULT_MESSAGES } from '../policy/messages.js';
 import type { Requirements } from '../policy/requirements.js';
@@ -97,6 +100,8 @@ export const READERS = {
   requireLetter: count,
   pattern,
   checkLeaked,
+  legacy: readLegacy,
+  pepper: readPepper,
   confirmPath: fieldName,
   changedAt: fieldName,
   minStrength: (value: unknown, name: string): number => wholeNumber(name, value, 0, 4),
@@ -125,7 +130,7 @@ export const READERS = {
   },
   costLimit(value: unknown, name: string): Exclude<PasswordOptions['costLimit'] & {}, number> {
     if (typeof value === 'number') return { bcrypt: wholeNumber(name, value, 4, 31) };
-    checkKeys(name, value, ['bcrypt', 'pbkdf2', 'argon2']);
+    checkKeys(name, value, Object.keys(COST_LIMITS));
     const limits = { ...(value as Record<string, number>) };
     for (const [family, limit] of Object.entries(limits)) {
       wholeNumber(`${name}.${family}`, limit, 1, family === 'bcrypt' ? 31 : 2 ** 31 - 1);
