@@ -23,8 +23,13 @@ const rules = [
   ...downwards,
   {
     name: 'packages-know-only-core',
-    from: { path: '^packages/([^/]+)/', pathNot: '^packages/(bench|example)/' },
+    from: { path: '^packages/([^/]+)/', pathNot: '^packages/(bench|example|cli)/' },
     to: { path: '^packages/', pathNot: '^packages/($1|core)/' },
+  },
+  {
+    name: 'the-command-also-knows-legacy',
+    from: { path: '^packages/cli/' },
+    to: { path: '^packages/', pathNot: '^packages/(cli/|core/|legacy/src/internal\\.ts$)' },
   },
   {
     name: 'core-is-reached-by-its-entries',

@@ -258,6 +258,12 @@ importers:
 
   packages/lanes: {}
 
+  packages/legacy:
+    dependencies:
+      '@passfield/core':
+        specifier: 0.1.0
+        version: link:../core
+
   packages/mongoose:
     dependencies:
       '@passfield/core':

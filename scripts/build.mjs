@@ -23,7 +23,7 @@ function entriesOf(name) {
   const bin = { bin: sourceOf('cli', 'bin') };
   switch (name) {
     case 'passfield': {
-      const parts = ['mongoose', 'knex', 'express', 'graphql'].map((part) => [
+      const parts = ['mongoose', 'knex', 'express', 'graphql', 'legacy'].map((part) => [
         part,
         sourceOf(part),
       ]);
@@ -34,6 +34,8 @@ function entriesOf(name) {
       return {
         server: { index: sourceOf(name), internal: sourceOf(name, 'internal'), ...policyEntries },
       };
+    case 'legacy':
+      return { server: { index: sourceOf(name), internal: sourceOf(name, 'internal') } };
     case 'element':
       return { browser: { index: element } };
     case 'cli':

@@ -9,7 +9,17 @@ import { binOf, ROOT, run, sandbox } from './project.js';
 
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 });
 
-const SCOPED = ['core', 'mongoose', 'knex', 'express', 'graphql', 'element', 'cli', 'lanes'];
+const SCOPED = [
+  'core',
+  'mongoose',
+  'knex',
+  'express',
+  'graphql',
+  'legacy',
+  'element',
+  'cli',
+  'lanes',
+];
 const TYPES = ['@types/node@20'];
 const JEST_OPTIONS = "mongoose.version >= '9' ? { runtimeAdapters: { os: require('os') } } : {}";
 const box = sandbox();
@@ -178,6 +188,7 @@ describe('with every peer', () => {
       mongoose: [...shared, 'listOf', 'mongooseAdapter', 'passwordJsonSchema'],
       express: ['authRouter', 'bodyErrorHandler', 'validateAuth'],
       graphql: ['passwordSchema'],
+      legacy: ['legacy'],
       element: [],
       policy: ['checkPassword', 'listRules'],
       'policy/common': ['commonPasswords'],

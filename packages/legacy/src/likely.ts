@@ -1,0 +1,51 @@
+// Naming the system that a stored value may come from.
+import { packerOf, type Packer } from './pack.js';
+import type { System } from './system.js';
+import * as systems from './systems/index.js';
+
+export interface NamedSystem extends System<object> {
+  /** Its name in `legacy`. */
+  readonly factory: string;
+}
+
+export const SYSTEMS: readonly NamedSystem[] = Object.entries<System>(systems).map(
+  ([factory, system]) => ({ ...(system as System<object>), factory }),
+);
+
+/**
+ * Where several systems could read a value, what each writes by default, the likelier first. The
+ * value and the salt are joined by a space. A system that is not listed owns all that it reads.
+ */
+const USUAL: Readonly<Record<string, RegExp>> = {
+  md5: /^/,
+  'passport-local-mongoose': /^[0-9a-f]{1024} /,
+  payload: /^/,
+  mean: /^\S{86}== (?:\S{22}==)?$/,
+  firebase: /^\S{86}(?:==)? (?:\S{14}(?:==)?|\S{16})?$/,
+  'better-auth': /^s2:|^\w{32}:|^\w*[g-z]/,
+  'node-scrypt': /^/,
+  wordpress: /^\$/,
+  drupal: /^U|^\$S/,
+  django: /^(?!\w+ |(?:md5|sha1)\$(?:\w{8}|\w{16})\$)/,
+  werkzeug: /^(?!(?:md5|sha1)\$(?!(?:\w{8}|\w{16})\$))/,
+};
+
+let packers: Map<NamedSystem, Packer> | undefined;
+
+function candidates(): Map<NamedSystem, Packer> {
+  const rank = ({ name }: NamedSystem): number => Object.keys(USUAL).indexOf(name);
+  const telling = SYSTEMS.filter(({ layout }) => layout !== 'ordinary');
+  return new Map(telling.sort((a, b) => rank(a) - rank(b)).map((each) => [each, packerOf(each)]));
+}
+
+/**
+ * The systems that write values like this one, the likeliest first. Without `salt` it also names
+ * those that would need one. It never names those whose hashes look ordinary.
+ */
+export function likelySystems(hash: string, salt?: string): NamedSystem[] {
+  const fits = ([{ name, layout }, pack]: [NamedSystem, Packer]): boolean => {
+    if (USUAL[name]?.test(`${hash.trimEnd()} ${salt ?? ''}`) === false) return false;
+    return pack(hash, layout === 'salt-column' ? salt || 'AAAA' : undefined) !== undefined;
+  };
+  return [...(packers ??= candidates())].filter(fits).map(([system]) => system);
+}

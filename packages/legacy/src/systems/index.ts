@@ -1,0 +1,21 @@
+// Every system, under its name in `legacy`.
+export { adonis } from './adonis.js';
+export { argon2 } from './argon2.js';
+export { aspnet } from './aspnet.js';
+export { betterAuth } from './better-auth.js';
+export { crypt } from './crypt.js';
+export { devise } from './devise.js';
+export { django } from './django.js';
+export { drupal } from './drupal.js';
+export { firebase } from './firebase.js';
+export { ldap } from './ldap.js';
+export { mean } from './mean.js';
+export { meteor } from './meteor.js';
+export { nodeScrypt } from './node-scrypt.js';
+export { passlib } from './passlib.js';
+export { passportLocalMongoose } from './passport-local-mongoose.js';
+export { payload } from './payload.js';
+export { spring } from './spring.js';
+export { md5, sha1, sha256 } from './unsalted.js';
+export { werkzeug } from './werkzeug.js';
+export { wordpress } from './wordpress.js';
