@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import knex from 'knex';
 import { describe, expect, it } from 'vitest';
+import { USED, WRAPPED } from '../../packages/knex/src/host/members.js';
 import { cellsOf, WRITES } from './support/writes.js';
 
 const words = (text: string) => text.trim().split(/\s+/);
@@ -61,6 +62,24 @@ describe("Knex's surface", () => {
       expect(names.filter((name) => !known.includes(name) && !CONDITION.test(name))).toEqual([]);
     },
   );
+
+  it.each(['pg', 'mysql2', 'better-sqlite3'])('has every member that we use, for %s', (name) => {
+    const { client, context } = knex({ client: name, log: { warn() {} } });
+    const builder = client.queryBuilder();
+    const owners = {
+      client,
+      context,
+      builder,
+      compiler: client.queryCompiler(builder),
+      runner: client.runner(builder),
+      table: client.tableBuilder('create', 'users', null, () => {}),
+    };
+    const missing = Object.keys({ ...WRAPPED, ...USED }).filter((member) => {
+      const [owner, key] = member.split('.');
+      return owners[owner][key] === undefined;
+    });
+    expect(missing).toEqual([]);
+  });
 
   it('has no way of writing that the table leaves out', () => {
     const isListed = (method) =>

@@ -30,12 +30,14 @@ export function hashAll(writes: readonly PasswordWrite[], priority: Priority): P
 
 /**
  * Turns the values of one statement into what is stored, in order. Nothing is hashed until all
- * have passed. Writes that carry a `row` are a batch.
+ * have passed the rules, and then `lastCheck`. Writes that carry a `row` are a batch.
  */
 export async function checkAndHash(
   writes: readonly PasswordWrite[],
-  priority: Priority = writes.some(({ row }) => row) ? 'batch' : 'single',
+  lastCheck?: () => Promise<void>,
 ): Promise<Stored[]> {
+  const priority = writes.some(({ row }) => row) ? 'batch' : 'single';
   await checkAll(writes, priority);
+  await lastCheck?.();
   return hashAll(writes, priority);
 }

@@ -4,4 +4,4 @@ export { confirmationNames, isSetName } from './names.js';
 export { unwrap } from './wrappers.js';
 export { checkAll, checkOne, checkOneSync } from './check.js';
 export { refuseCopies } from './copies.js';
-export { hashAll } from './hash.js';
+export { checkAndHash, hashAll } from './hash.js';

@@ -39,7 +39,7 @@ export class LivePolicy {
   #latest: Field;
   #json: string | undefined;
   #readAt = -Infinity;
-  readonly #loading = new WeakMap<PolicyLoader, Promise<Field>>();
+  readonly #loading = new WeakMap<object, Promise<Field>>();
 
   constructor(declared: Field) {
     this.declared = declared;
@@ -53,18 +53,18 @@ export class LivePolicy {
 
   /**
    * The field to judge a write by, read again if what we have is old. Callers share a read only
-   * if they pass the same function: one inside a transaction must not wait for one outside it,
+   * if they pass the same `via`: one inside a transaction must not wait for one outside it,
    * which may in turn be waiting for that transaction's connection.
    */
-  current(load: PolicyLoader): Field | Promise<Field> {
+  current(load: PolicyLoader, via: object = load): Field | Promise<Field> {
     const startedAt = performance.now();
     if (startedAt - this.#readAt < POLICY_TTL_MS) return this.#latest;
     const loading =
-      this.#loading.get(load) ??
+      this.#loading.get(via) ??
       load()
         .then((stored) => this.accept(stored, startedAt))
-        .finally(() => this.#loading.delete(load));
-    this.#loading.set(load, loading);
+        .finally(() => this.#loading.delete(via));
+    this.#loading.set(via, loading);
     return loading;
   }
 

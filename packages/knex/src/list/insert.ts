@@ -1,8 +1,8 @@
 import { PassfieldError } from '@passfield/core';
 import type { Row } from '@passfield/core/internal';
-import { hashRows } from '../guard/settle.js';
-import { isObject, type Data } from '../internals.js';
-import { hasCode } from '../sql/dialect.js';
+import { hashRows } from '../write/hash.js';
+import { isObject, type Data } from '../host/types.js';
+import { hasCode } from '../host/dialect.js';
 import { toRows } from './rows.js';
 import type { Table } from './table.js';
 

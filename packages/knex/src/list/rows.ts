@@ -1,6 +1,6 @@
 import { PassfieldError, type Id } from '@passfield/core';
 import type { Row } from '@passfield/core/internal';
-import { isObject, type Data } from '../internals.js';
+import { isObject, type Data } from '../host/types.js';
 import type { Table } from './table.js';
 
 const loosely = (name: string): string => name.toLowerCase().replaceAll('_', '');

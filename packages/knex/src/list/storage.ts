@@ -1,9 +1,9 @@
 import { hashed, type Id } from '@passfield/core';
 import type { Filter, Row, Storage } from '@passfield/core/internal';
-import type { Client, Data } from '../internals.js';
-import { isDuplicate, type Dialect } from '../sql/dialect.js';
-import { ensurePolicyTable } from '../sql/policy-table.js';
-import { counterStore } from '../sql/throttle-table.js';
+import type { Client, Data } from '../host/types.js';
+import { isDuplicate, type Dialect } from '../host/dialect.js';
+import { ensurePolicyTable } from '../schema/policy-table.js';
+import { counterStore } from './throttle-table.js';
 import { insertRows } from './insert.js';
 import { toRows } from './rows.js';
 import type { Table } from './table.js';

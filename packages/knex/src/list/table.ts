@@ -1,30 +1,26 @@
 import type { Id } from '@passfield/core';
 import type { Knex } from 'knex';
-import type { Declared } from '../declaration.js';
-import type { Registry } from '../guard/registry.js';
-import type { Client, Data } from '../internals.js';
-import type { ColumnFacts } from '../sql/catalogue.js';
-import { dialectOf, type Dialect } from '../sql/dialect.js';
+import type { Declared } from '../schema/declaration.js';
+import type { Registry } from '../schema/registry.js';
+import type { Client, Data } from '../host/types.js';
+import type { ColumnFacts } from '../host/catalogue.js';
+import { dialectOf, type Dialect } from '../host/dialect.js';
 import { whereId } from './where-id.js';
 
 /** A list's table, on an instance or in one of its transactions. */
 export class Table {
-  readonly declared: Declared;
-  readonly registry: Registry;
-  /** The instance that the list was declared on. */
-  readonly root: Knex;
-  /** The instance or the transaction that runs the queries. */
-  readonly knex: Knex;
   readonly dialect: Dialect;
   /** The id and the declared fields. */
   readonly columns: string[];
 
-  constructor(declared: Declared, registry: Registry, root: Knex, knex: Knex = root) {
+  /** `root` is the instance that the list was declared on, and `knex` runs the queries. */
+  constructor(
+    readonly declared: Declared,
+    readonly registry: Registry,
+    readonly root: Knex,
+    readonly knex: Knex = root,
+  ) {
     const { shape, idField } = declared;
-    this.declared = declared;
-    this.registry = registry;
-    this.root = root;
-    this.knex = knex;
     this.dialect = dialectOf(this.client);
     this.columns = [...new Set([idField, ...shape.plain.keys(), ...shape.passwords])];
   }
@@ -48,7 +44,7 @@ export class Table {
     const { client, registry, declared } = this;
     const naming = registry.naming(client);
     const { name, qualifier } = naming.parse(declared.table);
-    const table = { name: naming.physical(name), schema: qualifier && naming.physical(qualifier) };
+    const table = naming.physicalTable(name, qualifier);
     return registry.catalogue.column({ client }, table, naming.physical(declared.idField));
   }
 

@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
-import type { ColumnFacts } from '../sql/catalogue.js';
-import type { Dialect } from '../sql/dialect.js';
+import type { ColumnFacts } from '../host/catalogue.js';
+import type { Dialect } from '../host/dialect.js';
 
 const INTEGER = /^(?:0|-?[1-9]\d{0,19})$/;
 const DECIMAL = /^-?\d{1,100}(?:\.\d{1,100})?$/;

@@ -1,0 +1,72 @@
+import { identifiersIn, type TableName } from './identifiers.js';
+import { sqlOf, statementOf, type Statement } from './statement.js';
+import { isBuilder, isObject, isRaw, toArray } from './types.js';
+
+/** A table or a subquery that a statement reads or writes. */
+export interface Source extends TableName {
+  /** The alias or name that qualifies its columns; undefined where raw SQL hides that. */
+  readonly label?: string | undefined;
+  /** Raw SQL named it, so no mapper applies. */
+  readonly isRaw?: boolean;
+  readonly subquery?: Statement;
+}
+
+function rawSources({ names }: Statement, sql: string): Source[] {
+  const found = identifiersIn(sql, names.dialect);
+  return found.map(({ name, qualifier: schema }) => ({ name, schema, isRaw: true }));
+}
+
+function sourcesIn(statement: Statement, table: unknown, inSchema?: string): Source[] {
+  if (typeof table === 'string') {
+    const { name, qualifier: schema = inSchema || undefined, alias } = statement.names.parse(table);
+    return [{ label: alias ?? name, name, schema }];
+  }
+  if (isRaw(table)) return rawSources(statement, sqlOf(statement, table));
+  if (isBuilder(table)) {
+    const subquery = statementOf(table, statement.client, () => statement.names);
+    return [{ label: subquery.single.as, name: '', schema: undefined, subquery }];
+  }
+  return Object.entries(isObject(table) ? table : {}).flatMap(([alias, aliased]) => {
+    const sources = sourcesIn(statement, aliased);
+    return Array.isArray(table) ? sources : sources.map((one) => ({ ...one, label: alias }));
+  });
+}
+
+/** Every source whose columns a condition can name. */
+export function readSources(statement: Statement): Source[] {
+  const { single, clauses } = statement;
+  const joins = clauses.filter(({ grouping }) => grouping === 'join');
+  return [
+    ...sourcesIn(statement, single.table, single.schema),
+    ...joins.flatMap(({ table, schema }) => sourcesIn(statement, table, schema)),
+    ...[single.updateFrom, ...toArray(single.using)].flatMap((one) => sourcesIn(statement, one)),
+  ];
+}
+
+/** Every table that a write can change. */
+export function writeTargets(statement: Statement): Source[] {
+  const { table, schema } = statement.single;
+  const isUpdate = statement.method === 'update';
+  // In `into(raw('users (email, name)'))` the names in brackets are no tables.
+  if (!isUpdate && isRaw(table)) {
+    return rawSources(statement, sqlOf(statement, table).replace(/\(.*/s, ''));
+  }
+  // MySQL's update also sets the columns of joined tables.
+  const isJoined = isUpdate && statement.names.dialect === 'mysql';
+  const sources = isJoined ? readSources(statement) : sourcesIn(statement, table, schema);
+  return sources.filter(({ subquery }) => !subquery);
+}
+
+/** What a statement selects: names, raw SQL, subqueries and aliasing objects. */
+export function selectedBy({ clauses }: Statement): unknown[] {
+  return clauses.flatMap(({ grouping, value }) => (grouping === 'columns' ? toArray(value) : []));
+}
+
+export function labelled({ names }: Statement, sources: readonly Source[], as?: string): Source[] {
+  return sources.filter(({ label }) => as && label !== undefined && names.same(label, as));
+}
+
+/** A source by the names that the database knows. */
+export function tableOf({ names }: Statement, { name, schema, isRaw }: Source): TableName {
+  return isRaw ? { name, schema } : names.physicalTable(name, schema);
+}

@@ -1,0 +1,95 @@
+import type { Names } from './names.js';
+import { isBuilder, isObject, isRaw } from './types.js';
+import type { Builder, Clause, Client, Raw, Single } from './types.js';
+
+export type NamesFor<N> = (client: Client, queryContext?: unknown) => N;
+
+/** A builder, opened up for reading. */
+export interface Statement<N extends Names = Names> {
+  readonly client: Client;
+  readonly names: N;
+  readonly queryContext: unknown;
+  readonly method: string;
+  readonly single: Single;
+  readonly clauses: readonly Clause[];
+}
+
+export function statementOf<N extends Names>(
+  { _queryContext: queryContext, _method: method, _single: single, _statements: clauses }: Builder,
+  client: Client,
+  namesFor: NamesFor<N>,
+): Statement<N> {
+  return { client, names: namesFor(client, queryContext), queryContext, method, single, clauses };
+}
+
+export function isWrite(method: string): boolean {
+  return method === 'insert' || method === 'update' || method === 'upsert';
+}
+
+export function sqlOf({ client, queryContext }: Statement, raw: Raw): string {
+  return Object.assign(client.raw('?', [raw]), { _queryContext: queryContext }).toSQL().sql;
+}
+
+/** What a condition compares with a value or with another column. Null tests compare nothing. */
+function comparedIn(clause: Clause): unknown[] {
+  const { type, column, value } = clause;
+  if (clause.grouping === 'join') {
+    return (clause.clauses ?? []).flatMap((condition) => {
+      if (condition.type !== 'onWrapped') return comparedIn(condition);
+      const group = new (clause.constructor as new () => Clause)();
+      (condition.value as (this: Clause, group: Clause) => void).call(group, group);
+      return comparedIn(group);
+    });
+  }
+  if (column === undefined || value === null || type === 'onUsing') return [];
+  if (value === undefined && type?.endsWith('Null')) return [];
+  const isColumn = clause.asColumn || type === 'onBasic' || (isRaw(value) && 'ref' in value);
+  return (isColumn ? [column, value] : [column]).flat();
+}
+
+/** The columns, as names or raw SQL, that a statement's `where`, `having` and `on` compare. */
+export function comparedColumns({ clauses }: Statement): unknown[] {
+  const columns: unknown[] = [];
+  for (const clause of clauses) {
+    const { grouping } = clause;
+    if (grouping === 'where' || grouping === 'having' || grouping === 'join') {
+      columns.push(...comparedIn(clause));
+    }
+  }
+  return columns;
+}
+
+/** Maps an array or an object, and gives back the same one if no value changed. */
+export function mapValues<T>(container: T, map: (value: unknown, key: string) => unknown): T {
+  if (!isObject(container)) return container;
+  const before = Object.entries(container);
+  const after = before.map(([key, value]) => [key, map(value, key)] as const);
+  if (after.every(([, value], index) => Object.is(value, before[index]?.[1]))) return container;
+  return Object.assign(Array.isArray(container) ? [] : {}, Object.fromEntries(after)) as T;
+}
+
+/**
+ * Replaces the values of a builder, and of those in its `with` or bound into a raw query. It makes
+ * copies, with the same listeners, and only where something changes.
+ */
+export function withValues<T>(given: T, change: (builder: Builder) => Single): T {
+  if (!isBuilder(given) && !isRaw(given)) return given;
+  const within = <Part>(part: Part): Part => mapValues(part, (one) => withValues(one, change));
+  const copy = mapValues(given, (part, key) => {
+    if (key === '_single') return change(given as Builder);
+    if (key === 'bindings') return within(part);
+    if (key !== '_statements') return part;
+    return mapValues(part, (one) => ((one as Clause).grouping === 'with' ? within(one) : one));
+  });
+  if (copy === given) return given;
+  Object.setPrototypeOf(copy, Object.getPrototypeOf(given));
+  Object.assign(copy, { _events: Object.create(null), _eventsCount: 0 });
+  if (isBuilder(copy)) {
+    const { _single, _statements } = copy;
+    Object.assign(copy, { and: copy, _single: { ..._single }, _statements: [..._statements] });
+  }
+  for (const event of given.eventNames()) {
+    for (const listener of given.rawListeners(event)) copy.on(event, listener as () => void);
+  }
+  return copy;
+}

@@ -1,0 +1,56 @@
+import { Lists } from '@passfield/core/internal';
+import { identifiersIn } from '../host/identifiers.js';
+import { labelled, readSources, selectedBy, type Source } from '../host/sources.js';
+import { comparedColumns, sqlOf } from '../host/statement.js';
+import { isRaw } from '../host/types.js';
+import { matchKey, type Statement } from '../schema/naming.js';
+
+/** The statements being compiled, innermost first. Compiling is synchronous. */
+const open: Statement[] = [];
+
+/** A statement's tables, and those of its subqueries that hand a password on under its name. */
+function tablesOf(statement: Statement): Source[] {
+  const { names } = statement;
+  const mayBePassword = (name: unknown): boolean =>
+    typeof name === 'string' && (name.endsWith('*') || names.roles(name).length > 0);
+  return readSources(statement).flatMap((source) => {
+    if (!source.subquery) return source;
+    const selected = selectedBy(source.subquery);
+    if (selected.length > 0 && !selected.some(mayBePassword)) return [];
+    return tablesOf({ ...source.subquery, names }).map((one) => ({ ...one, label: source.label }));
+  });
+}
+
+/** `knex.ref()` and `raw('??')` are a column by another spelling; longer SQL is the caller's. */
+function keyOf(statement: Statement, column: unknown): unknown {
+  if (!isRaw(column)) return column;
+  const [only, ...more] = identifiersIn(sqlOf(statement, column), statement.names.dialect);
+  if (!only || more.length > 0) return undefined;
+  return only.qualifier ? `${only.qualifier}.${only.name}` : only.name;
+}
+
+function checkColumn(statement: Statement, key: unknown): void {
+  if (typeof key !== 'string' || statement.names.roles(key).length === 0) return;
+  const { qualifier } = statement.names.parse(key);
+  // Looking outwards, as SQL does. The builder of `where(callback)` has no table of its own.
+  const levels = open.map(tablesOf).filter((tables) => tables.length > 0);
+  const tables = levels.find((level) => labelled(statement, level, qualifier).length > 0);
+  const match = matchKey(statement, tables ?? levels[0] ?? [], key);
+  if (match && match.kind !== 'isSet') throw Lists.passwordFilterError(match.column.path);
+}
+
+/**
+ * Refuses a condition on a password's value: it could never match, and would send the plaintext.
+ * Then calls `compile`, during which the statements nested in this one come here too.
+ * @throws `PASSWORD_FILTER`
+ */
+export function checkFilters<T>(statement: Statement, compile: () => T): T {
+  open.unshift(statement);
+  try {
+    for (const column of comparedColumns(statement))
+      checkColumn(statement, keyOf(statement, column));
+    return compile();
+  } finally {
+    open.shift();
+  }
+}
