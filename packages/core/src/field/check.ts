@@ -47,7 +47,7 @@ function checkValue(write: PasswordWrite): { violations: Violation[]; candidate?
 
   if (intent.kind === 'hashed') {
     const { text } = intent;
-    if (typeof text === 'string' && field.hashing.recognizes(text)) return { violations };
+    if (typeof text === 'string' && field.hashing.adopt(text)) return { violations };
     const where = row === undefined ? path : `${path} (row ${row})`;
     throw new PassfieldError('MALFORMED_HASH', `The hashed() value for ${where} is no known hash.`);
   }
@@ -62,7 +62,7 @@ function checkValue(write: PasswordWrite): { violations: Violation[]; candidate?
     const message = oversizeMessage(field.requirements, path, isPassphrase);
     return { violations: [...violations, { ...broken(write, 'TOO_LONG'), message }] };
   }
-  if (field.hashing.recognizes(password)) {
+  if (field.hashing.looksHashed(password)) {
     return { violations: [...violations, broken(write, 'LOOKS_HASHED')] };
   }
   const userInputs = personalTexts(field.options.notSimilarTo, write.others);

@@ -1,7 +1,6 @@
 // Step 3: what goes into the database in place of each checked value.
 import { mapBatch } from '../base/concurrency.js';
 import { scheduler, type Priority } from '../base/scheduler.js';
-import { unpad } from '../hashers/formats.js';
 import { checkAll } from './check.js';
 import { intentOf, type PasswordWrite } from './find.js';
 
@@ -20,7 +19,8 @@ export function hashAll(writes: readonly PasswordWrite[], priority: Priority): P
     if (intent.kind === 'password')
       return field.hashing.hash(intent.text.normalize('NFC'), priority);
     const text = intent.kind === 'hashed' ? intent.text : undefined;
-    if (typeof text === 'string' && field.hashing.recognizes(text)) return unpad(text);
+    const adopted = typeof text === 'string' && field.hashing.adopt(text);
+    if (adopted) return adopted;
     throw new TypeError('A write reached hashAll() without being checked.');
   };
   const hashEach = (): Promise<Stored[]> => mapBatch(writes, hashOne);
