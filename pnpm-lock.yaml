@@ -184,6 +184,15 @@ importers:
       '@passfield/core':
         specifier: 0.1.0
         version: link:../core
+      '@zxcvbn-ts/core':
+        specifier: ^4.0.0
+        version: 4.3.0
+      '@zxcvbn-ts/language-common':
+        specifier: ^4.0.0
+        version: 4.2.0
+      '@zxcvbn-ts/language-en':
+        specifier: ^4.0.0
+        version: 4.1.1
 
   packages/example:
     dependencies:

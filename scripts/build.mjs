@@ -101,8 +101,14 @@ async function buildPackage(folder) {
   if (server) await build({ ...common, ...shared, entry: local(server), dts: true });
   if (bin) await build({ ...common, entry: local(bin), format: ['esm'] });
   if (browser) {
-    // One file with no imports, which a page can load with a script tag.
-    const whole = { tsconfig: bundled, noExternal: [/./], splitting: false, target: 'es2022' };
+    // One file, which a page can load with a script tag. It imports only the estimator, on demand.
+    const whole = {
+      tsconfig: bundled,
+      noExternal: [/^(?!@zxcvbn-ts\/)/],
+      external: [/^@zxcvbn-ts\//],
+      splitting: false,
+      target: 'es2022',
+    };
     await build({ ...common, ...whole, entry: local(browser), platform: 'browser', dts: true });
   }
   if (name === 'passfield' || name === 'core') {

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { isAvailable, scratchDatabase } from '../support/databases.js';
-import { examplesIn, PAGES, readmeExample, withRequire } from './markdown.js';
+import { examplesIn, PAGES, readmeExample, textOf, withRequire } from './markdown.js';
 import { binOf, ROOT, run, sandbox } from './project.js';
 
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 });
@@ -155,6 +155,43 @@ it.each(['root', ...SCOPED])('%s passes publint and @arethetypeswrong/cli', asyn
   expect(await run(ROOT, ['test/node_modules/.bin/attw', tarballs[name]])).toContain(
     'No problems found',
   );
+});
+
+describe.each([
+  ['passfield/element', ['root']],
+  ['@passfield/element', ['core', 'element']],
+])('%s', (entry, packages) => {
+  const install = (...more) => box.project(...packages.map((name) => tarballs[name]), ...more);
+  const main = `import '${entry}';`;
+  const bundle = async ({ folder }) => {
+    const stdin = { contents: main, resolveDir: folder };
+    const options = { bundle: true, splitting: true, format: 'esm', outdir: '.', write: false };
+    return (await build({ stdin, ...options })).outputFiles.map(({ contents }) => contents.length);
+  };
+
+  it('bundles and type-checks without the estimator or React', async () => {
+    const project = await install();
+    expect(await bundle(project)).toHaveLength(1);
+    expect(await typeCheck(project, { 'main.mts': main })).toBe('');
+  });
+
+  it('leaves the estimator to chunks of its own, and has JSX types', async () => {
+    const estimator = ['core', 'language-common', 'language-en'].map(
+      (name) => `@zxcvbn-ts/${name}@4`,
+    );
+    const project = await install(...estimator, '@types/react@19');
+    const [first, ...chunks] = await bundle(project);
+    expect(first).toBeLessThan(60_000);
+    expect(Math.max(...chunks)).toBeGreaterThan(500_000);
+
+    const sources = {
+      'docs.tsx': /```tsx\n(.*?)```/s.exec(textOf('docs/element.md'))[1],
+      'props.tsx': readFileSync(join(ROOT, 'test/browser/types/props.tsx'), 'utf8'),
+    };
+    for (const name in sources)
+      sources[name] = sources[name].replaceAll('passfield/element', entry);
+    expect(await typeCheck(project, sources, { jsx: 'react-jsx' })).toBe('');
+  });
 });
 
 describe('with every peer', () => {

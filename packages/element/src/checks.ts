@@ -1,4 +1,6 @@
-import { checkPassword, listRules, type Requirements } from '@passfield/core/policy';
+import { checkPassword, listRules, type Requirements, type Strength } from '@passfield/core/policy';
+import { estimator } from './estimator.js';
+import type { Reading } from './meter.js';
 import type { Texts } from './texts.js';
 import type { CheckCode } from './types.js';
 
@@ -11,19 +13,29 @@ export interface Check {
   readonly status: Status;
 }
 
-export interface Verdict {
+interface RuleFindings {
   readonly checks: readonly Check[];
-  /** Why each input may not be submitted; empty if it may. Blank ones are left to `required`. */
+  /** Why the input may not be submitted; empty if it may. A blank one is left to `required`. */
   readonly passwordProblem: string;
+  readonly reading?: Reading | undefined;
+  /** The estimator's, for a password that is too guessable. */
+  readonly advice: readonly string[];
+}
+
+export interface Findings extends RuleFindings {
   readonly confirmationProblem: string;
 }
 
 export interface Entry {
   readonly password: string;
   readonly confirmation: string;
+  /** The values of those fields in `notSimilarTo` that the form has a control for. */
+  readonly others: Readonly<Record<string, unknown>>;
   /** The codes for which the server has just refused. */
   readonly refused: readonly (string | undefined)[];
 }
+
+const NO_RULES: RuleFindings = { checks: [], passwordProblem: '', advice: [] };
 
 /** The server's engine may know syntax that this browser does not. */
 function canMatch({ pattern, patternFlags }: Requirements): boolean {
@@ -35,17 +47,34 @@ function canMatch({ pattern, patternFlags }: Requirements): boolean {
   }
 }
 
-function judgeRules(
-  { password, refused }: Entry,
-  requirements: Requirements,
-): { checks: Check[]; problem: string } {
-  const serverOnly: CheckCode[] = ['BLACKLISTED', 'COMPROMISED'];
-  if (!canMatch(requirements)) serverOnly.push('INVALID_PATTERN');
+/** The rules that the browser cannot call met. */
+function leftToServer({ password, others }: Entry, requirements: Requirements): CheckCode[] {
+  const codes: CheckCode[] = ['BLACKLISTED', 'COMPROMISED'];
+  if (!canMatch(requirements)) codes.push('INVALID_PATTERN');
+  if (requirements.notSimilarTo?.some((name) => !(name in others))) codes.push('TOO_SIMILAR');
+  if (password === '' ? estimator.hasFailed : !estimator.estimate) codes.push('TOO_GUESSABLE');
+  return codes;
+}
+
+/** Runs the server's rules, and notes the score that they were given. */
+function runRules({ password, others }: Entry, requirements: Requirements) {
+  const { estimate } = estimator;
+  let strength: Strength | undefined;
+  const estimateStrength: typeof estimate =
+    estimate && ((...question) => (strength = estimate(...question)));
+  const violations =
+    password === '' ? [] : checkPassword(password, requirements, { others, estimateStrength });
+  return { violations, score: strength?.score };
+}
+
+function checkRules(entry: Entry, requirements: Requirements): RuleFindings {
+  const { password, refused } = entry;
+  const serverOnly = leftToServer(entry, requirements);
   const local = serverOnly.includes('INVALID_PATTERN')
     ? { ...requirements, pattern: null }
     : requirements;
 
-  const violations = password === '' ? [] : checkPassword(password, local);
+  const { violations, score } = runRules(entry, local);
   const broken: string[] = violations.map(({ code }) => code);
   // Past the limit in bytes no other rule is looked at, so none of them has passed.
   const isOversized =
@@ -53,21 +82,28 @@ function judgeRules(
     checkPassword(password, { ...local, maxLength: false })[0]?.code === 'TOO_LONG';
 
   const statusOf = (code: CheckCode): Status => {
-    if (refused.includes(code)) return 'unmet';
+    if (refused.includes(code) || broken.includes(code)) return 'unmet';
     if (serverOnly.includes(code)) return 'serverOnly';
-    return password === '' || isOversized || broken.includes(code) ? 'unmet' : 'met';
+    return password === '' || isOversized ? 'unmet' : 'met';
   };
   const rules: Omit<Check, 'status'>[] = listRules(requirements);
   if (requirements.checkLeaked) rules.push({ code: 'COMPROMISED', hint: '' });
+  const hasMeter = requirements.minStrength && estimator.estimate;
   return {
     checks: rules.map((rule) => ({ ...rule, status: statusOf(rule.code) })),
-    problem: violations.map(({ message }) => message).join('\n'),
+    passwordProblem: violations.map(({ message }) => message).join('\n'),
+    reading: hasMeter ? { score, isEnough: statusOf('TOO_GUESSABLE') === 'met' } : undefined,
+    advice: violations.flatMap(({ hints }) => hints ?? []),
   };
 }
 
 /** What the browser can say about an entry. Without requirements, only whether it is confirmed. */
-export function judge(entry: Entry, requirements: Requirements | null, texts: Texts): Verdict {
-  const rules = requirements ? judgeRules(entry, requirements) : { checks: [], problem: '' };
+export function checkEntry(
+  entry: Entry,
+  requirements: Requirements | null,
+  texts: Texts,
+): Findings {
+  const rules = requirements ? checkRules(entry, requirements) : NO_RULES;
   // As on the server, two encodings of the same accented letter are the same password.
   const isSame = entry.password.normalize('NFC') === entry.confirmation.normalize('NFC');
   const match: Check = {
@@ -76,11 +112,11 @@ export function judge(entry: Entry, requirements: Requirements | null, texts: Te
     status: isSame && entry.password !== '' ? 'met' : 'unmet',
   };
   return {
+    ...rules,
     checks: [...rules.checks, match].map((check) => ({
       ...check,
       hint: texts[check.code] ?? check.hint,
     })),
-    passwordProblem: rules.problem,
     confirmationProblem: isSame ? '' : mismatchMessage(requirements),
   };
 }

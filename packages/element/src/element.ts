@@ -1,5 +1,6 @@
 import type { Requirements } from '@passfield/core/policy';
-import { watchForm, type FormListener } from './form.js';
+import { estimator } from './estimator.js';
+import { valuesBeside, watchForm, type FormListener } from './form.js';
 import { reactProps } from './react.js';
 import { RemoteRequirements } from './remote-requirements.js';
 import {
@@ -27,6 +28,9 @@ export class PasswordField extends Base implements PasswordFieldElement {
   readonly #view = new View(this);
   readonly #remote = new RemoteRequirements(() => this.#render());
   readonly #formListener: FormListener = {
+    onOtherEdit: () => {
+      if (this.requirements?.notSimilarTo) this.#render();
+    },
     // A browser keeps a submitted text input in its autofill history, and offers to save no password.
     onSubmit: () => this.#reveal(false),
     onReset: (endsAction) => {
@@ -40,6 +44,7 @@ export class PasswordField extends Base implements PasswordFieldElement {
   #texts: PasswordFieldTexts = {};
   #isEditing = false;
   #hasReactProps = false;
+  #hasAskedForEstimator = false;
   /** Set while the element is in a document. */
   #connection: AbortController | undefined;
 
@@ -61,6 +66,7 @@ export class PasswordField extends Base implements PasswordFieldElement {
       this.#reveal(!this.#view.isRevealed);
       this.#view.announce(this.#allTexts[this.#view.isRevealed ? 'shown' : 'hidden']);
     });
+    password.addEventListener('focus', () => this.#loadEstimatorIfWanted());
     for (const input of [password, confirmation]) {
       input.addEventListener('input', () => this.#onEdit());
       // `change` is also all that some password managers send.
@@ -219,6 +225,17 @@ export class PasswordField extends Base implements PasswordFieldElement {
     for (const name of JSON_SETTINGS) if (props[name] != null) this.#assign(name, props[name]);
   }
 
+  /** Most visitors of a page never choose a password, and are spared the download. */
+  #loadEstimatorIfWanted(): void {
+    const isInUse = this.value !== '' || this.#view.parts.password.matches(':focus');
+    if (!isInUse || !this.requirements?.minStrength || this.#hasAskedForEstimator) return;
+    this.#hasAskedForEstimator = true;
+    void estimator.load().then(() => {
+      if (this.value !== '') this.#view.announceChanges(this.#allTexts);
+      this.#render();
+    });
+  }
+
   #onEdit(): void {
     // They were about another password.
     if (this.#violations.length > 0) this.#violations = [];
@@ -248,7 +265,9 @@ export class PasswordField extends Base implements PasswordFieldElement {
     const { name, label, state, optional, disabled, requirements, violations } = this;
     const isUnavailable = !requirements && this.#remote.hasFailed;
     const settings = { name, label, state, optional, disabled, requirements, violations };
+    const others = valuesBeside(this, requirements?.notSimilarTo);
+    this.#loadEstimatorIfWanted();
     this.#view.show(this.#isOpen);
-    this.#view.draw({ ...settings, isUnavailable, texts: this.#allTexts });
+    this.#view.draw({ ...settings, others, isUnavailable, texts: this.#allTexts });
   }
 }

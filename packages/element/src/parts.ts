@@ -11,10 +11,13 @@ export interface Parts {
   readonly label: HTMLLabelElement;
   readonly password: HTMLInputElement;
   readonly reveal: HTMLButtonElement;
+  readonly meter: HTMLElement;
+  readonly meterWord: HTMLElement;
   readonly confirmationLabel: HTMLLabelElement;
   readonly confirmation: HTMLInputElement;
   readonly violations: HTMLElement;
   readonly checklist: HTMLElement;
+  readonly advice: HTMLElement;
   readonly unavailable: HTMLElement;
   readonly cancel: HTMLButtonElement;
   readonly announcer: HTMLElement;
@@ -57,17 +60,27 @@ export function createParts(): Parts {
     status: create('span', named('status')),
     change: button('change', 'title'),
     label: create('label', { ...named('label'), for: ids('password') }),
-    password: input('password', ids('violations', 'checklist', 'unavailable')),
+    password: input('password', ids('violations', 'checklist', 'advice', 'unavailable')),
     reveal: button('reveal', 'label'),
+    meter: create('div', {
+      class: 'pf-meter',
+      role: 'meter',
+      'aria-valuemin': '0',
+      'aria-valuemax': '4',
+    }),
+    meterWord: create('span', { class: 'pf-meter-word' }),
     confirmationLabel: create('label', { class: 'pf-label', for: ids('confirmation') }),
     confirmation: input('confirmation', ids('violations')),
     violations: create('div', { ...named('violations'), role: 'alert' }),
     // Safari drops the role of a list that has no bullets.
     checklist: create('ul', { ...named('checklist'), role: 'list' }),
+    advice: create('div', named('advice')),
     unavailable: create('p', named('unavailable')),
     cancel: button('cancel'),
     announcer: create('div', { class: 'pf-spoken', role: 'status' }),
   };
+  const bars = Array.from({ length: 5 }, () => create('span', { class: 'pf-bar' }));
+  parts.meter.append(...bars, parts.meterWord);
   parts.change.setAttribute('aria-describedby', ids('status'));
   return {
     ...parts,
@@ -77,10 +90,12 @@ export function createParts(): Parts {
       { class: 'pf-editor' },
       parts.label,
       row(parts.password, parts.reveal),
+      parts.meter,
       parts.confirmationLabel,
       row(parts.confirmation),
       parts.violations,
       parts.checklist,
+      parts.advice,
       parts.unavailable,
       parts.cancel,
       parts.announcer,

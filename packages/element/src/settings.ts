@@ -12,6 +12,10 @@ function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+function isTextList(value: unknown): boolean {
+  return Array.isArray(value) && value.every((each) => typeof each === 'string');
+}
+
 /** A framework sets the property even for what was written as an attribute, so text is JSON. */
 export function fromJson(attribute: string, value: unknown): unknown {
   if (typeof value !== 'string') return value;
@@ -29,6 +33,7 @@ export function readRequirements(value: unknown): Requirements | null {
     typeof value.minLength === 'number' &&
     (value.specialChars === null || typeof value.specialChars === 'string') &&
     Array.isArray(value.order) &&
+    isTextList(value.notSimilarTo ?? []) &&
     isObject(value.messages);
   if (isWhole) return value as unknown as Requirements;
   throw invalidOption("requirements must be a field's whole requirements object.");
@@ -36,16 +41,18 @@ export function readRequirements(value: unknown): Requirements | null {
 
 export function readViolations(value: unknown): readonly ServerViolation[] {
   if (value == null) return [];
-  const hasMessage = (entry: unknown): entry is ServerViolation =>
-    typeof (isObject(entry) ? entry.message : entry) === 'string';
-  if (Array.isArray(value) && value.every(hasMessage)) return [...value];
+  const isViolation = (entry: unknown): entry is ServerViolation =>
+    isObject(entry)
+      ? typeof entry.message === 'string' && isTextList(entry.hints ?? [])
+      : typeof entry === 'string';
+  if (Array.isArray(value) && value.every(isViolation)) return [...value];
   throw invalidOption('violations must be an array of messages, or of objects with a message.');
 }
 
 export function readTexts(value: unknown): PasswordFieldTexts {
   if (value == null) return {};
   if (isObject(value) && Object.values(value).every((text) => typeof text === 'string')) {
-    return { ...value };
+    return { ...value } as PasswordFieldTexts;
   }
   throw invalidOption('texts must be an object of strings.');
 }

@@ -15,7 +15,7 @@ const CSS = `
   color: var(--passfield-text, inherit);
 }
 .pf-label { display: block; margin: 0 0 0.375em; font-weight: 600; }
-.pf-row + .pf-label { margin-top: var(--_gap); }
+.pf-meter + .pf-label { margin-top: var(--_gap); }
 .pf-row { display: flex; align-items: center; gap: 0.5em; }
 .pf-summary .pf-row { justify-content: space-between; }
 
@@ -59,6 +59,19 @@ const CSS = `
 }
 .pf-status.pf-set { color: var(--_success); }
 
+.pf-meter:not([hidden]) { display: flex; align-items: center; gap: 0.25em; margin-top: 0.375em; }
+.pf-meter { color: var(--_error); }
+.pf-enough { color: var(--_success); }
+.pf-bar { flex: 1; border-top: 0.375em solid color-mix(in srgb, var(--_border) 35%, transparent); border-radius: 1em; }
+.pf-lit { border-color: currentColor; }
+.pf-meter-word { min-width: 5.7em; min-height: 1.5em; font-size: 0.875em; line-height: 1.5; text-align: end; }
+@media (forced-colors: active) { .pf-bar:not(.pf-lit) { border-top-width: 1px; } }
+.pf-advice:not(:empty) {
+  margin-top: 0.75em;
+  padding-inline-start: 0.75em;
+  border-inline-start: 3px solid var(--_accent);
+}
+
 .pf-violations:not(:empty) {
   margin-top: var(--_gap);
   padding: 0.625em 0.875em;
@@ -67,8 +80,8 @@ const CSS = `
   background: color-mix(in srgb, currentColor 7%, transparent);
   color: var(--_error);
 }
-.pf-violations p, .pf-unavailable { margin: 0; }
-.pf-violations, .pf-checklist, .pf-unavailable { font-size: 0.875em; overflow-wrap: anywhere; }
+.pf-violations p, .pf-advice p, .pf-unavailable { margin: 0; }
+.pf-violations, .pf-checklist, .pf-advice, .pf-unavailable { font-size: 0.875em; overflow-wrap: anywhere; }
 .pf-checklist { display: grid; gap: 0.25em; margin: var(--_gap) 0 0; padding: 0; list-style: none; }
 .pf-check { display: flex; gap: 0.5em; margin: 0; color: var(--_muted); line-height: 1.5; }
 .pf-met { color: var(--_success); }

@@ -15,8 +15,19 @@ export const ENGLISH = {
   unmet: 'not met',
   serverOnly: 'checked when you submit',
   unavailable: 'The password rules could not be loaded. They are checked when you submit.',
+  strength: 'Strength',
+  veryWeak: 'Very weak',
+  weak: 'Weak',
+  fair: 'Fair',
+  good: 'Good',
+  strong: 'Strong',
   COMPROMISED: 'Not in a known data breach',
   MISMATCH: 'Both entries match',
 } satisfies PasswordFieldTexts;
 
 export type Texts = PasswordFieldTexts & typeof ENGLISH;
+
+/** The estimator's advice has no keys, so each sentence is its own. */
+export function translate(sentence: string, texts: Texts): string {
+  return Object.entries(texts).find(([key]) => key === sentence)?.[1] ?? sentence;
+}

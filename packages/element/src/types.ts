@@ -3,7 +3,10 @@ import type { Requirements, RuleCode } from '@passfield/core/policy';
 /** A line of the checklist. */
 export type CheckCode = RuleCode | 'COMPROMISED' | 'MISMATCH';
 
-/** The element's own words. A violation's code, such as `TOO_SHORT`, names its checklist line. */
+/**
+ * The element's own words. A violation's code, such as `TOO_SHORT`, names its checklist line, and
+ * a sentence of the estimator's advice names itself.
+ */
 export type PasswordFieldTexts = {
   readonly [
     Key in
@@ -21,11 +24,24 @@ export type PasswordFieldTexts = {
       | 'unmet'
       | 'serverOnly'
       | 'unavailable'
+      | 'strength'
+      | 'veryWeak'
+      | 'weak'
+      | 'fair'
+      | 'good'
+      | 'strong'
+      | `${string}.`
   ]?: string;
 };
 
 /** A `Violation`, or only its message, as in the `details.errors` of `authRouter`. */
-export type ServerViolation = string | { readonly message: string; readonly code?: string };
+export type ServerViolation =
+  | string
+  | {
+      readonly message: string;
+      readonly code?: string;
+      readonly hints?: readonly string[] | undefined;
+    };
 
 /**
  * `<password-field>`: a new password and its confirmation, for any form.

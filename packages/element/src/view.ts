@@ -1,11 +1,12 @@
 import type { Requirements } from '@passfield/core/policy';
 import { checklistLine, describeChanges } from './checklist.js';
-import { judge, type Check } from './checks.js';
+import { checkEntry, type Entry, type Findings } from './checks.js';
 import { create, setText } from './dom.js';
+import { describeReading, drawMeter } from './meter.js';
 import { createParts, type Parts } from './parts.js';
 import { passwordRules } from './password-rules.js';
 import { endOfHydration } from './react.js';
-import type { Texts } from './texts.js';
+import { translate, type Texts } from './texts.js';
 import type { ServerViolation } from './types.js';
 
 /** Everything that the view shows, but for what is typed. */
@@ -16,10 +17,13 @@ export interface Model {
   readonly optional: boolean;
   readonly disabled: boolean;
   readonly requirements: Requirements | null;
+  readonly others: Entry['others'];
   readonly isUnavailable: boolean;
   readonly violations: readonly ServerViolation[];
   readonly texts: Texts;
 }
+
+type Shown = Pick<Findings, 'checks' | 'reading' | 'advice'>;
 
 // Long enough for a screen reader to finish echoing the keys.
 const TYPING_PAUSE_MS = 600;
@@ -32,8 +36,8 @@ export class View {
   isRevealed = false;
 
   readonly #host: Element;
-  #checks: readonly Check[] = [];
-  #announced: readonly Check[] | undefined;
+  #shown: Shown = { checks: [], advice: [] };
+  #announced: Shown | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #violations: readonly ServerViolation[] | undefined;
 
@@ -58,16 +62,16 @@ export class View {
     this.#drawTexts(model);
     this.#drawControls(model);
     this.#drawViolations(model.violations);
-    this.#drawVerdict(model);
+    this.#drawFindings(model);
   }
 
-  /** Call before drawing an edit: once typing pauses, says which lines have changed since. */
+  /** Call before drawing an edit: once typing pauses, says what has changed since. */
   announceChanges(texts: Texts): void {
-    const before = (this.#announced ??= this.#checks);
+    const before = (this.#announced ??= this.#shown);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#announced = undefined;
-      this.announce(describeChanges(before, this.#checks, texts));
+      this.announce(describeNews(before, this.#shown, texts));
     }, TYPING_PAUSE_MS);
   }
 
@@ -124,11 +128,15 @@ export class View {
     );
   }
 
-  #drawVerdict({ requirements, violations, texts }: Model): void {
+  #drawFindings({ requirements, others, violations, texts }: Model): void {
     const { password, confirmation, checklist } = this.parts;
-    const refused = violations.map((each) => (typeof each === 'string' ? undefined : each.code));
-    const entry = { password: password.value, confirmation: confirmation.value, refused };
-    const { checks, passwordProblem, confirmationProblem } = judge(entry, requirements, texts);
+    const refusals = violations.map((each) =>
+      typeof each === 'string' ? { message: each } : each,
+    );
+    const refused = refusals.map(({ code }) => code);
+    const entry = { password: password.value, confirmation: confirmation.value, others, refused };
+    const findings = checkEntry(entry, requirements, texts);
+    const { checks, reading, passwordProblem, confirmationProblem } = findings;
     password.setCustomValidity(passwordProblem);
     confirmation.setCustomValidity(confirmationProblem);
 
@@ -140,11 +148,27 @@ export class View {
       const isRefused = refused.some((code) => inputFor(code) === input);
       input.setAttribute('aria-invalid', String(isRefused || isWrong(input)));
     }
-    this.#checks = checks;
     checklist.replaceChildren(
       ...checks.map((check) =>
         checklistLine(check, refused.includes(check.code) || isWrong(inputFor(check.code)), texts),
       ),
     );
+
+    const hints = new Set([...refusals.flatMap(({ hints }) => hints ?? []), ...findings.advice]);
+    const advice = [...hints].map((hint) => translate(hint, texts)).filter(Boolean);
+    this.parts.advice.replaceChildren(...advice.map((sentence) => create('p', {}, sentence)));
+    drawMeter(this.parts, reading, texts);
+    this.#shown = { checks, reading, advice };
   }
+}
+
+function describeNews(before: Shown, after: Shown, texts: Texts): string {
+  const isRescored = before.reading?.score !== after.reading?.score;
+  return [
+    describeChanges(before.checks, after.checks, texts),
+    isRescored && describeReading(after.reading, texts),
+    ...after.advice.filter((sentence) => !before.advice.includes(sentence)),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -5,6 +5,7 @@ import express from 'express';
 import { passwordField } from 'passfield';
 import { afterAll, beforeAll } from 'vitest';
 import { useBrowser } from './browser.js';
+import { IMPORT_MAP, vendorFiles } from './import-map.js';
 
 /** For esbuild: the element as it is published. */
 export const ELEMENT_BUNDLE = {
@@ -15,7 +16,8 @@ export const ELEMENT_BUNDLE = {
 };
 
 const POLICY =
-  "default-src 'none'; script-src 'self'; connect-src 'self'; form-action 'self'; " +
+  `default-src 'none'; script-src 'self' ${IMPORT_MAP.source}; ` +
+  "connect-src 'self'; form-action 'self'; " +
   "require-trusted-types-for 'script'; trusted-types 'none'";
 
 export const requirementsOf = (options = {}) => passwordField(options).requirements;
@@ -30,13 +32,14 @@ export function field(attributes = {}) {
 }
 
 /** Serves plain forms under the strictest policy that lets the element load. */
-export function useElementSite() {
+export function useElementSite({ hasImportMap = false } = {}) {
   const newPage = useBrowser();
   const forms: string[] = [];
   let server;
   beforeAll(async () => {
     const bundle = await build({ ...ELEMENT_BUNDLE, format: 'esm' });
     server = express()
+      .use(vendorFiles())
       .get('/element.js', (_req, res) => res.type('js').send(bundle.outputFiles[0].text))
       .get('/requirements/:min', (req, res) =>
         res.json(requirementsOf({ minLength: Number(req.params.min) })),
@@ -46,6 +49,7 @@ export function useElementSite() {
         res.set('Content-Security-Policy', POLICY).send(`<!doctype html>
           <html lang="en"><meta charset="utf-8"><title>Form</title>
           <meta name="color-scheme" content="light dark">
+          ${hasImportMap ? IMPORT_MAP.tag : ''}
           <script type="module" src="/element.js"></script>
           <main><h1>Form</h1><form method="post" action="/echo">
             ${forms[req.params.index]}<p><button>Save</button>
