@@ -17,6 +17,9 @@ export const Types = coreTypes as unknown as Omit<typeof coreTypes, 'Password'> 
   readonly Password: PasswordFieldType;
 };
 
+/** `Types.Password`, for a file that already imports Mongoose's `Types`. */
+export const Password: PasswordFieldType = Types.Password;
+
 /**
  * Makes lists on a Mongoose instance's default connection, or on the connection given.
  *

@@ -1,4 +1,4 @@
-import { PassfieldError } from '@passfield/core';
+import { PassfieldError, Types } from '@passfield/core';
 import { guardAggregates } from './guards/aggregates.js';
 import { guardBatches } from './guards/batches.js';
 import { guardConnections } from './guards/bulk-writes.js';
@@ -43,6 +43,10 @@ function guardedType(host: Host): unknown {
     const [major = 0, minor = 0] = host.version.split('.').map(Number);
     if (major < 8 || (major === 8 && minor < 24)) throw unsupported('the methods of 8.24');
     for (const guard of GUARDS) guard(host);
+    // NestJS calls any `type` that is not a direct subclass of SchemaType.
+    Object.setPrototypeOf(Types.Password.prototype, host.SchemaType.prototype);
+    // Where `Types` is Mongoose's own, NestJS would take the undefined `type` for String.
+    Object.assign(host.Types, { Password: Types.Password });
     return definePasswordType(host);
   } catch (error) {
     return function Password(): never {

@@ -10,13 +10,20 @@ export interface FieldType<Name extends string> {
 
 // Mongoose looks a schema type up by the function's name.
 function fieldType<Name extends string>(name: Name): FieldType<Name> {
-  const type = function (): never {
+  const refuse = (): never => {
     throw new PassfieldError(
       'INVALID_DECLARATION',
-      `Types.${name} is not called: declare a field as { type: Types.${name} }.`,
+      `Types.${name} is no class and is not called. Declare a field as { type: Types.${name} }; for Mongoose, import it from passfield/mongoose.`,
     );
   };
-  Object.defineProperty(type, 'name', { value: name });
+  const type = function (): never {
+    return refuse();
+  };
+  // NestJS reads `() => Types.Password` as a class: it walks up its parents for their fields, finds
+  // none, and would make the path Mixed.
+  Object.setPrototypeOf(type, Object.create(Function.prototype, { prototype: { get: refuse } }));
+  // For `@Prop(Types.Password)` it assigns `type = String`, which Mongoose would believe in arrays.
+  Object.defineProperties(type, { name: { value: name }, type: { set() {} } });
   return Object.assign(type, { fieldType: name, [KIND]: name });
 }
 
