@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import type { Bench } from './fixtures.js';
+import type { Result } from './measure.js';
+import { BIN, installedProject } from './project.js';
 
 type Kind = 'hashes' | 'plaintext' | 'digest' | 'damaged' | 'empty';
 type Counts = Record<Kind, number>;
@@ -66,14 +67,13 @@ function checkCounts(report: Report, { rows, counts }: Fixture): void {
   }
 }
 
-function measure(bin: string, fixture: Fixture): { peak: number; ms: number } {
+function measure(project: string, fixture: Fixture): { peak: number; ms: number } {
   const flags = ['--url', `sqlite:${fixture.file}`, '--table', 'users', '--json'];
   const start = performance.now();
   const { status, stdout, stderr, output } = spawnSync(
     process.execPath,
-    ['--import', REPORT_PEAK, resolve(bin), 'audit', ...flags],
-    // The command finds its driver through its working directory.
-    { cwd: import.meta.dirname, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe', 'pipe'] },
+    ['--import', REPORT_PEAK, BIN, 'audit', ...flags],
+    { cwd: project, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe', 'pipe'] },
   );
   const ms = performance.now() - start;
   if (status !== 1 || stderr) throw new Error(`audit ended with status ${status}: ${stderr}`);
@@ -83,30 +83,25 @@ function measure(bin: string, fixture: Fixture): { peak: number; ms: number } {
   return { peak, ms };
 }
 
-/**
- * For each round, how many times the peak memory and the time of `passfield audit` on `large`
- * rows are those on `small` rows.
- * @param bin The path of the built command.
- */
-export async function auditScaling(
-  bin: string,
-  rounds: number,
-  small = 100_000,
-  large = 1_000_000,
-): Promise<{ memory: number[]; time: number[] }> {
-  const folder = mkdtempSync(join(tmpdir(), 'passfield-audit-'));
-  try {
-    const few = fill(join(folder, 'small.sqlite'), small);
-    const many = fill(join(folder, 'large.sqlite'), large);
-    const pairs = Array.from(
-      { length: rounds },
-      () => [measure(bin, few), measure(bin, many)] as const,
-    );
-    return {
-      memory: pairs.map(([first, second]) => second.peak / first.peak),
-      time: pairs.map(([first, second]) => second.ms / first.ms),
-    };
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+/** The peak memory and the time of `passfield audit`, on a table ten times the size. */
+export async function* audit(bench: Bench): AsyncGenerator<Result> {
+  const project = installedProject(bench);
+  const few = fill(join(project, 'small.sqlite'), 100_000);
+  const many = fill(join(project, 'large.sqlite'), 1_000_000);
+  const pairs = Array.from(
+    { length: bench.rounds(3) },
+    () => [measure(project, few), measure(project, many)] as const,
+  );
+  yield {
+    name: '`audit`: peak memory at 1,000,000 rows',
+    beside: '100,000 rows',
+    ratios: pairs.map(([first, second]) => second.peak / first.peak),
+    target: { atMost: 1.5 },
+  };
+  yield {
+    name: '`audit`: time at 1,000,000 rows',
+    beside: '100,000 rows',
+    ratios: pairs.map(([first, second]) => second.ms / first.ms),
+    target: { atMost: 12 },
+  };
 }

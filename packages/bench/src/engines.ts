@@ -1,9 +1,10 @@
+import { availableParallelism } from 'node:os';
 import rust from '@node-rs/bcrypt';
 import { lanes } from '@passfield/lanes';
 import bcrypt from 'bcrypt';
 import bcryptjs from 'bcryptjs';
 import { hashers, PasswordAuthStrategy, passwordField } from 'passfield';
-import { COST, PASSWORD, people, type Bench } from './fixtures.js';
+import { BULK_COST, COST, PASSWORD, people, type Bench } from './fixtures.js';
 import {
   divide,
   fastest,
@@ -11,7 +12,7 @@ import {
   median,
   mustHold,
   type Result,
-  type Task,
+  type Table,
 } from './measure.js';
 
 interface Library {
@@ -20,71 +21,78 @@ interface Library {
 }
 
 const LIBRARIES: Record<string, Library> = { bcrypt, '@node-rs/bcrypt': rust, bcryptjs };
+const SIGN_INS = 64;
 
-/** Our times and the fastest library's, with the milliseconds that each took for one hash. */
-async function race(
-  ours: Task,
-  peer: (library: Library) => unknown,
-  { rounds, hashes, turns = 1 }: { rounds: number; hashes: number; turns?: number },
-) {
-  const peers = Object.entries(LIBRARIES).map(([name, library]) => [name, () => peer(library)]);
-  const tasks: Record<string, Task> = { ours, ...Object.fromEntries(peers) };
-  const { ours: mine = [], ...others } = await interleave(tasks, rounds, turns);
-  const [name, best] = fastest(others);
-  const each = (times: number[]): string => (median(times) / hashes / turns).toFixed(1);
-  return { mine, best, note: `${name}; ${each(mine)} against ${each(best)} ms a hash` };
-}
-
-/** `lanes` beside the three bcrypt libraries, on the same cores and the same database work. */
-export async function* engines(bench: Bench): AsyncGenerator<Result> {
-  const { rounds } = bench;
+function lanesHasher() {
   const engine = lanes();
   mustHold(engine, 'the lanes addon did not load');
-  const hasher = hashers.bcrypt({ engine });
-  const [{ User, db: ourDb }, db] = [await bench.guardedSqlite({ hasher }), await bench.sqlite()];
+  return hashers.bcrypt({ engine });
+}
 
-  const users = people(64);
+async function timeSignIns(bench: Bench, library: Library) {
+  const { User, db: ourDb } = await bench.guardedSqlite({ hasher: lanesHasher() });
+  const db = await bench.sqlite();
+  const users = people(SIGN_INS);
   await User.createMany(users);
   await db('users').insert(await ourDb('users').select());
   const auth = new PasswordAuthStrategy({ list: User });
-  const allSignIn = async (signIn: (user: (typeof users)[number]) => Promise<boolean>) =>
+  const allSignIn = (signIn: (user: (typeof users)[number]) => Promise<boolean>) => async () =>
     mustHold((await Promise.all(users.map(signIn))).every(Boolean), 'a sign-in failed');
-  const signIns = await race(
-    () => allSignIn(async (user) => (await auth.validate(user)).success),
-    (library) =>
-      allSignIn(async ({ email, password }) =>
-        library.compare(password, (await db('users').where({ email }).first()).password),
-      ),
-    { rounds, hashes: 64 },
+  const ours = allSignIn(async (user) => (await auth.validate(user)).success);
+  const peer = allSignIn(async ({ email, password }) =>
+    library.compare(password, (await db('users').where({ email }).first()).password),
   );
-  const batches = await race(
-    () => User.createMany(people(200)),
-    async (library) => {
-      const rows = people(200).map(async (row) => ({
-        ...row,
-        password: await library.hash(row.password, COST),
-      }));
-      await db('users').insert(await Promise.all(rows));
-    },
-    { rounds, hashes: 200 },
+  return interleave({ ours, peer }, bench.rounds());
+}
+
+async function timeBatches(bench: Bench, library: Library) {
+  const { User } = await bench.guardedSqlite({ hasher: lanesHasher(), workFactor: BULK_COST });
+  const db = await bench.sqlite();
+  const peer = async () => {
+    const rows = people(200).map(async (row) => ({
+      ...row,
+      password: await library.hash(row.password, BULK_COST),
+    }));
+    await db('users').insert(await Promise.all(rows));
+  };
+  return interleave({ ours: () => User.createMany(people(200)), peer }, bench.rounds(3));
+}
+
+function timeOneHash(bench: Bench, library: Library) {
+  const field = passwordField({ hasher: lanesHasher() });
+  const tasks = { ours: () => field.hash(PASSWORD), peer: () => library.hash(PASSWORD, COST) };
+  return interleave(tasks, bench.rounds(), 4);
+}
+
+/** Cores for 1,000 sign-ins a second, which is the milliseconds of a core that one takes. */
+function sizing(signIns: { ours: number[]; peer: number[] }, library: string): Table {
+  // A library has only libuv's pool.
+  const pool = Number(process.env.UV_THREADPOOL_SIZE ?? 4);
+  const cores = availableParallelism();
+  const each = [median(signIns.peer) * Math.min(cores, pool), median(signIns.ours) * cores];
+  const rows = [10, 11, 12, 13, 14].map((cost) => [
+    String(cost),
+    ...each.map((ms) => Math.round((ms / SIGN_INS) * 2 ** (cost - COST)).toLocaleString('en')),
+  ]);
+  return { rows: [['`workFactor`', `Cores with \`${library}\``, 'Cores with lanes'], ...rows] };
+}
+
+/** `lanes` beside the fastest bcrypt library, on the same cores and the same database work. */
+export async function* engines(bench: Bench): AsyncGenerator<Result | Table> {
+  const [name, library] = await fastest(LIBRARIES, (candidate) =>
+    Promise.all(people(4).map(({ password }) => candidate.hash(password, COST))),
   );
-  for (const [work, { mine, best, note }] of Object.entries({
-    '64 sign-ins': signIns,
+  const beside = `the fastest library, \`${name}\``;
+  const signIns = await timeSignIns(bench, library);
+  const batches = await timeBatches(bench, library);
+  for (const [work, { ours, peer }] of Object.entries({
+    [`${SIGN_INS} sign-ins`]: signIns,
     '200 users': batches,
   })) {
-    yield {
-      name: `lanes: throughput of ${work}`,
-      ratios: divide(best, mine),
-      target: { atLeast: 3 },
-      note,
-    };
+    const ratios = divide(peer, ours);
+    yield { name: `Lanes: ${work} (speed-up)`, beside, ratios, target: { atLeast: 3 } };
   }
-
-  const field = passwordField({ hasher });
-  const { mine, best, note } = await race(
-    () => field.hash(PASSWORD),
-    (library) => library.hash(PASSWORD, COST),
-    { rounds, hashes: 1, turns: 12 },
-  );
-  yield { name: 'lanes: one hash', ratios: divide(mine, best), target: { atMost: 1.05 }, note };
+  const { ours, peer } = await timeOneHash(bench, library);
+  yield { name: 'Lanes: one hash', beside, ratios: divide(ours, peer), target: { atMost: 1.05 } };
+  yield sizing(signIns, name);
 }

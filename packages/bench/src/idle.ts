@@ -48,22 +48,32 @@ async function* compareAll(bench: Bench, orm: string, ours: Operations, bare: Op
   for (const [name, task] of Object.entries(ours)) {
     const isLoad = name.startsWith('load');
     const tasks = { ours: task, bare: bare[name] as Task };
-    const plan = { rounds: bench.rounds, turns: 200 };
-    yield overhead(`${orm}: ${name}`, isLoad ? 1.15 : 1.05, tasks, plan);
+    const row = { name: `${orm}: ${name}`, beside: 'the bare ORM', atMost: isLoad ? 1.15 : 1.05 };
+    yield overhead(row, tasks, bench.rounds());
   }
 }
 
-/** Work that names no password, on a table that has one, beside the bare ORM. */
-export async function* idle(bench: Bench): AsyncGenerator<Result> {
+async function storedRows(): Promise<Person[]> {
   const hash = await bcrypt.hash(PASSWORD, COST);
-  const rows = people(1000).map((person) => ({ ...person, password: hash }));
+  return people(1000).map((person) => ({ ...person, password: hash }));
+}
 
-  const ours = await mongooseOperations(await bench.model('guarded'), rows);
-  const bare = await mongooseOperations(await bench.model('bare'), rows);
-  yield* compareAll(bench, 'Mongoose', ours, bare);
+/** Work that names no password, on a collection that has one, beside bare Mongoose. */
+export function idleMongoose(major: 8 | 9) {
+  return async function* (bench: Bench): AsyncGenerator<Result> {
+    const rows = await storedRows();
+    const copy = major === 8 ? '8' : '';
+    const ours = await mongooseOperations(await bench.model(`guarded${copy}`), rows);
+    const bare = await mongooseOperations(await bench.model(`bare${copy}`), rows);
+    yield* compareAll(bench, `Mongoose ${major}`, ours, bare);
+  };
+}
 
+/** The same for Knex. */
+export async function* idleKnex(bench: Bench): AsyncGenerator<Result> {
+  const rows = await storedRows();
   const [{ db, User }, bareDb] = [await bench.guardedSqlite(), await bench.sqlite()];
-  await User.createMany(rows.map((row) => ({ ...row, password: hashed(hash) })));
+  await User.createMany(rows.map((row) => ({ ...row, password: hashed(row.password) })));
   await bareDb.batchInsert('users', rows, 200);
   yield* compareAll(
     bench,

@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import bcrypt from 'bcrypt';
 import { PasswordAuthStrategy, passwordField } from 'passfield';
-import { COST, PASSWORD, people, type Bench } from './fixtures.js';
-import { median, mustHold, time, type Result, type Task } from './measure.js';
+import { BULK_COST, PASSWORD, people, type Bench } from './fixtures.js';
+import { eachRound, median, mustHold, time, type Result, type Task } from './measure.js';
 
 const credentials = { email: 'user@example.com', password: PASSWORD };
 
@@ -16,12 +16,6 @@ async function during<T>(load: () => Promise<unknown>, probe: () => Promise<T>):
   const result = await probe();
   await running;
   return result;
-}
-
-async function eachRound(rounds: number, ratio: () => Promise<number>): Promise<number[]> {
-  const ratios: number[] = [];
-  while (ratios.length < rounds) ratios.push(await ratio());
-  return ratios;
 }
 
 const typicalTime = async (task: Task): Promise<number> =>
@@ -41,27 +35,29 @@ function heapInUse(): number {
 
 /** What the scheduler is for: other work, sign-ins and memory while hashes wait. */
 export async function* load(bench: Bench): AsyncGenerator<Result> {
-  const field = passwordField();
+  const field = passwordField({ workFactor: BULK_COST });
   const readBehind = (hash: (password: string) => Promise<string>): Promise<number> =>
     during(
       () => Promise.all(people(200).map(({ password }) => hash(password))),
       () => time(() => readFile(import.meta.filename)),
     );
   yield {
-    name: 'fs.readFile behind 200 hashes: speed-up over bcrypt',
+    name: '`fs.readFile` behind 200 hashes (speed-up)',
+    beside: 'raw `bcrypt`',
     ratios: await eachRound(
-      bench.rounds,
+      bench.rounds(3),
       async () =>
-        (await readBehind((text) => bcrypt.hash(text, COST))) / (await readBehind(field.hash)),
+        (await readBehind((text) => bcrypt.hash(text, BULK_COST))) / (await readBehind(field.hash)),
     ),
     target: { atLeast: 20 },
   };
 
-  const { User, auth } = await withUser(bench, COST);
+  const { User, auth } = await withUser(bench, BULK_COST);
   const signIn = async () => mustHold((await auth.validate(credentials)).success, 'no sign-in');
   yield {
-    name: 'A sign-in during a 200-row import, over one when idle',
-    ratios: await eachRound(bench.rounds, async () => {
+    name: 'A sign-in during a 200-row import',
+    beside: 'one when idle',
+    ratios: await eachRound(bench.rounds(3), async () => {
       const loaded = await during(
         () => User.createMany(people(200)),
         () => typicalTime(signIn),
@@ -72,7 +68,7 @@ export async function* load(bench: Bench): AsyncGenerator<Result> {
   };
 
   // What a waiting sign-in holds does not depend on the cost, so a low one only saves time here.
-  const flooded = (await withUser(bench, 5)).auth;
+  const flooded = (await withUser(bench, 4)).auth;
   const heldBy = async (attempts: number): Promise<number> => {
     const before = heapInUse();
     const pending = new Set<Promise<unknown>>();
@@ -91,9 +87,10 @@ export async function* load(bench: Bench): AsyncGenerator<Result> {
   };
   await heldBy(1000);
   yield {
-    name: 'Heap held by 10,000 sign-ins at once, over 1,000',
+    name: 'Heap held by 10,000 sign-ins at once',
+    beside: '1,000',
     ratios: await eachRound(
-      bench.rounds,
+      bench.rounds(3),
       async () => (await heldBy(10_000)) / (await heldBy(1000)),
     ),
     target: { atMost: 1.5 },

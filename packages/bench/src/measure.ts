@@ -3,9 +3,14 @@ export type Task = () => PromiseLike<unknown> | unknown;
 /** One line of the report: a ratio from each round, and the bound that their median should keep. */
 export interface Result {
   readonly name: string;
+  readonly beside: string;
   readonly ratios: readonly number[];
   readonly target: { readonly atMost: number } | { readonly atLeast: number };
-  readonly note?: string;
+}
+
+/** Findings that are no ratio. The first row is the header. */
+export interface Table {
+  readonly rows: readonly (readonly string[])[];
 }
 
 export function median(values: readonly number[]): number {
@@ -50,24 +55,41 @@ export function divide(tops: readonly number[], bottoms: readonly number[]): num
   return tops.map((top, round) => top / (bottoms[round] as number));
 }
 
-/** The name and the times of the peer with the least median. */
-export function fastest(peers: Record<string, number[]>): [string, number[]] {
-  return Object.entries(peers).sort(([, a], [, b]) => median(a) - median(b))[0] as [
-    string,
-    number[],
-  ];
+export async function eachRound(rounds: number, measure: () => Promise<number>): Promise<number[]> {
+  const values: number[] = [];
+  while (values.length < rounds) values.push(await measure());
+  return values;
 }
 
-/** Our time over the bare one's, after a round that warms both up. */
+/** The peer that is quickest at a short trial, so that the rounds need not wait for the others. */
+export async function fastest<Peer>(
+  peers: Record<string, Peer>,
+  trial: (peer: Peer) => unknown,
+): Promise<[string, Peer]> {
+  const tasks = Object.entries(peers).map(([name, peer]) => [name, () => trial(peer)] as const);
+  const times = await interleave(Object.fromEntries(tasks), 3);
+  const least = (name: string): number => Math.min(...(times[name] as number[]));
+  return Object.entries(peers).sort(([a], [b]) => least(a) - least(b))[0] as [string, Peer];
+}
+
+const WARM_UP_MS = 500;
+const ROUND_MS = 400;
+
+/** Our time over the bare one's. Warming both up also shows how many turns fill a round. */
 export async function overhead(
-  name: string,
-  atMost: number,
+  row: { name: string; beside: string; atMost: number },
   tasks: { ours: Task; bare: Task },
-  { rounds, turns }: { rounds: number; turns: number },
+  rounds: number,
 ): Promise<Result> {
-  await interleave(tasks, 1, turns);
+  let warmUps = 0;
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; warmUps++) {
+    await interleave(tasks, 1);
+  }
+  // An even number, so that each goes first equally often.
+  const turns = 2 * Math.ceil((warmUps * ROUND_MS) / WARM_UP_MS / 2);
   const { ours, bare } = await interleave(tasks, rounds, turns);
-  return { name, ratios: divide(ours, bare), target: { atMost } };
+  const { atMost, ...labels } = row;
+  return { ...labels, ratios: divide(ours, bare), target: { atMost } };
 }
 
 /** A fast wrong answer must not pass for a result. */

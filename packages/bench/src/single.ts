@@ -5,6 +5,7 @@ import { mustHold, overhead, type Result, type Task } from './measure.js';
 
 const person = { email: 'user@example.com', name: 'Name', password: PASSWORD };
 const hashedPerson = async () => ({ ...person, password: await bcrypt.hash(PASSWORD, COST) });
+const row = (name: string) => ({ name, beside: '`bcrypt` and the bare ORM', atMost: 1.03 });
 const matching =
   (compare: Task): Task =>
   async () =>
@@ -12,22 +13,19 @@ const matching =
 
 /** One create, and one find with compare, beside `bcrypt` and the bare ORM. */
 export async function* single(bench: Bench): AsyncGenerator<Result> {
-  const plan = { rounds: bench.rounds, turns: 10 };
   const { email } = person;
 
   const [Ours, Bare] = [await bench.model('guarded'), await bench.model('bare')];
   yield overhead(
-    'Mongoose: create',
-    1.03,
+    row('Mongoose: create'),
     {
       ours: () => Ours.create(person),
       bare: async () => Bare.create(await hashedPerson()),
     },
-    plan,
+    bench.rounds(),
   );
   yield overhead(
-    'Mongoose: find and compare',
-    1.03,
+    row('Mongoose: find and compare'),
     {
       ours: matching(async () => {
         const user = (await Ours.findOne({ email })) as unknown as {
@@ -39,28 +37,26 @@ export async function* single(bench: Bench): AsyncGenerator<Result> {
         bcrypt.compare(PASSWORD, (await Bare.findOne({ email }).orFail()).password),
       ),
     },
-    plan,
+    bench.rounds(),
   );
 
   const [{ User }, db] = [await bench.guardedSqlite(), await bench.sqlite()];
   yield overhead(
-    'Knex: create',
-    1.03,
+    row('Knex: create'),
     {
       ours: () => User.create(person),
       bare: async () => db('users').insert(await hashedPerson()),
     },
-    plan,
+    bench.rounds(),
   );
   yield overhead(
-    'Knex: find and compare',
-    1.03,
+    row('Knex: find and compare'),
     {
       ours: matching(async () => (await User.findOne({ email }))?._.password.compare(PASSWORD)),
       bare: matching(async () =>
         bcrypt.compare(PASSWORD, (await db('users').where({ email }).first()).password),
       ),
     },
-    plan,
+    bench.rounds(),
   );
 }
