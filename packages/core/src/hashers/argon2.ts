@@ -14,9 +14,8 @@ export interface Argon2idOptions {
 
 type Parameters = Required<Argon2idOptions>;
 
-// The peer takes at most 32 bytes of associated data.
 const SHAPE =
-  /^\$(argon2(?:id|i|d))\$(?:v=(16|19)\$)?((?:[mtp]=[1-9]\d{0,9},){2}[mtp]=[1-9]\d{0,9})(,data=[A-Za-z0-9+/]{2,43})?\$([A-Za-z0-9+/]{11,64})\$([A-Za-z0-9+/]{22}|[A-Za-z0-9+/]{32}|[A-Za-z0-9+/]{43}|[A-Za-z0-9+/]{86})$/;
+  /^\$(argon2(?:id|i|d))\$(?:v=(16|19)\$)?((?:[mtp]=[1-9]\d{0,9},){2}[mtp]=[1-9]\d{0,9})(,data=[A-Za-z0-9+/]{2,1024})?\$([A-Za-z0-9+/]{11,64})\$([A-Za-z0-9+/]{22}|[A-Za-z0-9+/]{32}|[A-Za-z0-9+/]{43}|[A-Za-z0-9+/]{86})$/;
 
 const PEER = '@node-rs/argon2';
 const load = () => loadPackage(PEER, `Argon2 needs its optional peer: npm install ${PEER}`);

@@ -1,5 +1,6 @@
 const BCRYPT = '$2[aby]$[0-9][0-9]$';
-const ARGON2 = '$argon2[di]*$v=[0-9]*$m=[0-9]*,t=[0-9]*,p=[0-9]*$*$*';
+const ARGON2 = '$argon2[di]*$[mtp]=[0-9]*,[mtp]=[0-9]*,[mtp]=[0-9]*$*$*';
+const INHERITED = '$*$*,l=[0-9]*$*';
 
 interface Format {
   readonly glob: string;
@@ -22,6 +23,9 @@ const FORMATS: readonly Format[] = [
     characters: 'A-Za-z0-9+/=',
   })),
   ...[ARGON2, `argon2${ARGON2}`].map((glob) => ({ glob, tail: 22, characters: 'A-Za-z0-9+/' })),
+  { glob: `$legacy${INHERITED}$*`, tail: 22, characters: 'A-Za-z0-9_-' },
+  { glob: `$wrapped${INHERITED}${BCRYPT}*`, tail: 53, characters: './A-Za-z0-9' },
+  { glob: '$pepper$*$*', tail: 39, characters: 'A-Za-z0-9_-' },
 ];
 
 /** Core's `HASH_PATTERN` for SQLite, which has GLOB but no regular expressions. Null passes. */

@@ -11,6 +11,8 @@ const SIZES: Readonly<Record<string, number>> = {
   sha256: 32,
   sha384: 48,
   sha512: 64,
+  'sha512-224': 28,
+  'sha512-256': 32,
   'sha3-224': 28,
   'sha3-256': 32,
   'sha3-384': 48,
