@@ -22,6 +22,7 @@ onDatabases('audit', (db) => {
     });
     const json = await run(['audit', ...users.flags, '--json']);
     expect(json.report).toEqual({
+      ...db.place(),
       table: users.name,
       column: 'password',
       id: db.database === 'mongodb' ? '_id' : 'id',
@@ -41,6 +42,22 @@ onDatabases('audit', (db) => {
       unknown: { count: 1, ids: ['11'] },
       marker: { count: 1, ids: ['12'] },
       unusable: { count: 1, ids: ['13'] },
+      saltColumn: null,
+      inherited: [
+        {
+          system: 'md5',
+          alternatives: [],
+          state: 'unpacked',
+          wrappable: true,
+          count: 1,
+          ids: ['10'],
+        },
+      ],
+      keys: [],
+      salted: { count: 0, ids: [] },
+      unreadable: { count: 0, ids: [] },
+      commands: [`npx passfield migrate --table ${users.name} --from md5`],
+      declaration: 'legacy: [legacy.md5()]',
       clean: false,
     });
     const text = await run(['audit', '--table', users.name], {

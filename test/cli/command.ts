@@ -1,5 +1,14 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -61,5 +70,29 @@ export function useCommand() {
     return { child, done };
   }
 
-  return { start, run: (args: string[], options?) => start(args, options).done, newFolder };
+  /** Starts a command whose hashes, after the first `free`, wait for `release()`. */
+  function startHolding(args: string[], { free = 0, cores = 2, env = {} } = {}) {
+    const folder = newFolder();
+    const log = join(folder, 'log');
+    const holding = {
+      NODE_OPTIONS: `--import ${new URL('hold-hashes.mjs', import.meta.url)}`,
+      ...{ HOLD_FOLDER: folder, FREE_HASHES: free, CORES: cores },
+    };
+    const lines = () => (existsSync(log) ? readFileSync(log, 'utf8').split('\n').slice(0, -1) : []);
+    return {
+      ...start(args, { env: { ...holding, ...env } }),
+      release: () => writeFileSync(join(folder, 'go'), ''),
+      async started(count: number) {
+        await until(() => lines().length >= count);
+        return lines().map((line) => JSON.parse(line));
+      },
+    };
+  }
+
+  return {
+    start,
+    startHolding,
+    run: (args: string[], options?) => start(args, options).done,
+    newFolder,
+  };
 }

@@ -5,20 +5,31 @@ import { createRequire, syncBuiltinESMExports } from 'node:module';
 import os from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
 
-const { HOLD_FOLDER, FREE_HASHES = 0, CORES, UV_THREADPOOL_SIZE } = process.env;
+const { HOLD_FOLDER, FREE_HASHES = 0, CORES, KILL_THREADS } = process.env;
 
 os.availableParallelism = () => Number(CORES);
 syncBuiltinESMExports();
 
+let started = 0;
+async function hold(thread) {
+  appendFileSync(join(HOLD_FOLDER, 'log'), `${JSON.stringify({ pid: process.pid, thread })}\n`);
+  if (++started <= Number(FREE_HASHES)) return;
+  while (!existsSync(join(HOLD_FOLDER, 'go'))) await sleep(10);
+}
+
 const bcrypt = createRequire(process.argv[1])('bcrypt');
 const { hash } = bcrypt;
-let started = 0;
 bcrypt.hash = async (...args) => {
-  const entry = { pid: process.pid, pool: Number(UV_THREADPOOL_SIZE) };
-  appendFileSync(join(HOLD_FOLDER, 'log'), `${JSON.stringify(entry)}\n`);
-  if (++started > Number(FREE_HASHES)) {
-    while (!existsSync(join(HOLD_FOLDER, 'go'))) await sleep(10);
-  }
+  await hold('pool');
   return hash(...args);
+};
+
+// A hash that the pool has no room for is sent to a worker thread.
+const { postMessage } = Worker.prototype;
+Worker.prototype.postMessage = function (...args) {
+  void hold(this.threadId).then(() =>
+    KILL_THREADS ? this.terminate() : postMessage.apply(this, args),
+  );
 };

@@ -1,32 +1,14 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
 import bcrypt from 'bcrypt';
 import { expect, test } from 'vitest';
 import { until, useCommand } from './command.js';
 import { CHEAP, expectHashesOf, onDatabases, passwords } from './tables.js';
 
-const { run, start, newFolder } = useCommand();
+const { run, startHolding } = useCommand();
 const migrate = (users) => ['migrate', ...users.flags, ...CHEAP, '--write', '--json'];
 const isHash = (value) => value.startsWith('$2b$');
 
-/** Starts a migration whose hashes, after the first `free`, wait for `release()`. */
-function startHeld(users, { free = 0, cores = 2 } = {}) {
-  const folder = newFolder();
-  const log = join(folder, 'log');
-  const env = {
-    NODE_OPTIONS: `--import ${new URL('hold-hashes.mjs', import.meta.url)}`,
-    ...{ HOLD_FOLDER: folder, FREE_HASHES: free, CORES: cores },
-  };
-  const lines = () => (existsSync(log) ? readFileSync(log, 'utf8').split('\n').slice(0, -1) : []);
-  return {
-    ...start(migrate(users), { env }),
-    release: () => writeFileSync(join(folder, 'go'), ''),
-    async started(count: number) {
-      await until(() => lines().length >= count);
-      return lines().map((line) => JSON.parse(line));
-    },
-  };
-}
+const startHeld = (users, options?) => startHolding(migrate(users), options);
 
 function isRunning(pid: number): boolean {
   try {
@@ -104,25 +86,34 @@ onDatabases('migrate beside a live application', (db) => {
 });
 
 onDatabases(
-  'the hashing process',
+  'the hashing threads',
   (db) => {
     test('has a thread and a hash for each of twelve cores', async () => {
       const users = await db.create(passwords(40));
       const migration = startHeld(users, { cores: 12 });
       const underWay = await migration.started(12);
-      expect(underWay.map(({ pool }) => pool)).toEqual(Array(12).fill(13));
+      const threads = underWay.map(({ thread }) => thread);
+      const workers = new Set(threads.filter((thread) => thread !== 'pool'));
+      expect([threads.filter((thread) => thread === 'pool').length, workers.size >= 9]).toEqual([
+        3,
+        true,
+      ]);
       migration.release();
       expect((await migration.done).report.hashed.count).toBe(40);
     });
 
-    test('stops the migration if it dies', async () => {
-      const users = await db.create(passwords(9));
-      const migration = startHeld(users);
-      const [{ pid }] = await migration.started(1);
-      process.kill(pid, 'SIGKILL');
+    test('stops the migration if one dies', async () => {
+      const plain = passwords(40);
+      const users = await db.create(plain);
+      const migration = startHeld(users, { cores: 4, env: { KILL_THREADS: 1 } });
+      await migration.started(4);
+      migration.release();
       const { status, report } = await migration.done;
       expect([status, report.error.code]).toEqual([2, 'HASHER_FAILED']);
-      expect(await users.stored()).toEqual(passwords(9));
+      const stored = await users.stored();
+      expect(stored.filter((value, n) => value === plain[n]).length).toBeGreaterThan(0);
+      expect((await run(migrate(users))).status).toBe(0);
+      await expectHashesOf(plain, await users.stored());
     });
   },
   ['sqlite'],

@@ -35,26 +35,33 @@ function useTables(database) {
     await scratch?.drop();
   });
 
-  async function collection(name, rows, { collation }) {
+  async function collection(name, rows, others, { collation }) {
     const users = await client.db().createCollection(name, collation && { collation });
-    const documents = rows.map(([_id, n, password]) => ({ _id, n, password }));
+    const documents = rows.map(([_id, n, password, ...more]) => {
+      const rest = Object.fromEntries(others.map((other, index) => [other, more[index]]));
+      return { _id, n, password, ...rest };
+    });
     if (documents.length > 0) await users.insertMany(documents);
     return {
-      stored: async () => (await users.find().sort({ n: 1 }).toArray()).map((u) => u.password),
-      set: (n, password) => users.updateOne({ n }, { $set: { password } }),
+      stored: async (column = 'password') =>
+        (await users.find().sort({ n: 1 }).toArray()).map((user) => user[column]),
+      set: (n, value, column = 'password') => users.updateOne({ n }, { $set: { [column]: value } }),
     };
   }
 
-  async function table(name, rows, { id = 'integer primary key', type = 'varchar(255)' }) {
-    await sql.query(`create table ${name} (id ${id}, n integer, password ${type})`);
+  async function table(name, rows, others, { id = 'integer primary key', type = 'varchar(255)' }) {
+    const more = others.map((other) => `, ${other} text`).join('');
+    await sql.query(`create table ${name} (id ${id}, n integer, password ${type}${more})`);
     for (let start = 0; start < rows.length; start += 1000) {
       const part = rows.slice(start, start + 1000);
-      await sql.query(`insert into ${name} values ${part.map(() => '(?, ?, ?)')}`, part.flat());
+      const marks = part.map((row) => `(${row.map(() => '?')})`);
+      await sql.query(`insert into ${name} values ${marks}`, part.flat());
     }
     return {
-      stored: async () =>
-        (await sql.query(`select password from ${name} order by n`)).map((row) => row.password),
-      set: (n, password) => sql.query(`update ${name} set password = ? where n = ?`, [password, n]),
+      stored: async (column = 'password') =>
+        (await sql.query(`select ${column} from ${name} order by n`)).map((row) => row[column]),
+      set: (n, value, column = 'password') =>
+        sql.query(`update ${name} set ${column} = ? where n = ?`, [value, n]),
     };
   }
 
@@ -63,12 +70,22 @@ function useTables(database) {
     url: (): string => scratch.url,
     /** Runs SQL exactly as it is written: a "?" is no placeholder. */
     exec: (text) => (database === 'sqlite' ? sql.query(text) : sqlAt(scratch.url, text)),
+    /** Where reports say that a table is. */
+    place() {
+      const name =
+        database === 'sqlite' ? scratch.url.slice(7) : /\/(passfield_\w+)/.exec(scratch.url)[1];
+      return { database: name, schema: { postgres: 'public', mariadb: name }[database] ?? null };
+    },
     mongo: () => client.db(),
-    /** A new table with one row for each value. `n` is a row's position, and `idOf(n)` its id. */
-    async create(values, { idOf = (n): unknown => n + 1, ...options } = {}) {
+    /**
+     * A new table with one row for each value. `n` is a row's position, and `idOf(n)` its id.
+     * `beside` has the values of further text columns, by name.
+     */
+    async create(values, { idOf = (n): unknown => n + 1, beside = {}, ...options } = {}) {
       const name = uniqueName('users');
-      const rows = values.map((value, n) => [idOf(n), n, value]);
-      const access = await (client ? collection : table)(name, rows, options);
+      const more = (n) => Object.values(beside).map((column) => column[n] ?? null);
+      const rows = values.map((value, n) => [idOf(n), n, value, ...more(n)]);
+      const access = await (client ? collection : table)(name, rows, Object.keys(beside), options);
       return { name, flags: ['--url', scratch.url, '--table', name], ...access };
     },
   };

@@ -28,4 +28,3 @@ export type { ListShape, PlainField } from './list/shape.js';
 export type { CounterStore, Row, Storage } from './list/storage.js';
 
 export { warnOnce } from './base/report.js';
-export { exceedsMaxBytes, hasInvalidCharacter } from './policy/text.js';

@@ -1,26 +1,51 @@
-import { Field, StoredHash } from '@passfield/core/internal';
-import { pagesOf, type Row, type Table } from '../databases/table.js';
+import { StoredHash } from '@passfield/core/internal';
+import { envelopeOf, wrapperOf } from '@passfield/legacy/internal';
+import { BCRYPT_LENGTH } from '../bcrypt.js';
+import { rowsOf, type Database, type Table, type Target } from '../databases/table.js';
+import { findSaltColumn } from '../databases/usual-columns.js';
+import {
+  addRow,
+  emptyGroups,
+  groupFor,
+  subjectOf,
+  type Group,
+  type Groups,
+  type Sampling,
+  type Subject,
+} from '../rows/groups.js';
 import { classify, KINDS, type HashClass, type Kind } from '../values/classify.js';
+import { tryToOpen } from '../values/pepper.js';
+import { isBareDigest } from '../values/shapes.js';
+import {
+  adoptionOf,
+  guessSystem,
+  settleSystems,
+  type Adoption,
+  type InheritedClass,
+} from './inherited.js';
 
-/** A number of rows, and the ids of the first few. */
-export interface Group {
-  count: number;
-  readonly ids: string[];
-}
+/**
+ * `salted`: a bare digest with a salt beside it, in no known scheme.
+ * `unreadable`: peppered, and no key that was given opens it.
+ */
+const FAULTS = ['salted', 'unreadable'] as const;
+type Named = Kind | (typeof FAULTS)[number];
 
-export interface Subject {
-  readonly table: string;
-  readonly column: string;
-  readonly id: string;
-  readonly rows: number;
+export interface AuditReport extends Subject, Groups<Named>, Adoption {
+  readonly saltColumn: string | null;
   readonly workFactor: number;
-}
-
-export interface AuditReport extends Subject, Readonly<Record<Kind, Group>> {
   readonly width: Width;
   readonly hashes: readonly (HashClass & Group)[];
+  /** The unpacked ones are also counted as `digest` or `unknown`. */
+  readonly inherited: readonly (InheritedClass & Group)[];
+  /** Where a pepper is given, these rows are also counted by what they hold. */
+  readonly keys: readonly (KeyClass & Group)[];
   /** Nothing needs attention. Empty rows do not. */
   readonly clean: boolean;
+}
+
+interface KeyClass {
+  readonly keyId: string;
 }
 
 export interface Width {
@@ -29,55 +54,105 @@ export interface Width {
   readonly ok: boolean;
 }
 
-export interface AuditOptions {
+export interface AuditOptions extends Sampling {
   readonly workFactor: number;
-  /** How many ids to keep for each group. */
-  readonly samples: number;
+  readonly pepper: StoredHash.Pepper | undefined;
 }
 
-export const emptyGroup = (): Group => ({ count: 0, ids: [] });
+/** The groups of an audit, and which of them a row belongs to. */
+class Census {
+  readonly named = emptyGroups<Named>([...KINDS, ...FAULTS]);
+  readonly hashes = new Map<string, HashClass & Group>();
+  readonly inherited = new Map<string, InheritedClass & Group>();
+  readonly keys = new Map<string, KeyClass & Group>();
+  readonly #options: AuditOptions;
 
-export function addRow(group: Group, table: Table, row: Row, samples: number): void {
-  if (group.count++ >= samples) return;
-  const id = table.label(row);
-  // Some people's password is their user name.
-  group.ids.push(id === row.value || StoredHash.identifyHash(id) ? '(hidden)' : id);
+  constructor(options: AuditOptions) {
+    this.#options = options;
+  }
+
+  groupsOf(value: unknown, salt: unknown): Group[] {
+    const kind = classify(value, this.#options.workFactor);
+    if (typeof kind === 'object') return [groupFor(this.hashes, kind)];
+    if (kind === 'peppered') return this.#ofPeppered(value as string);
+    if (kind === 'packed') return [this.#ofPacked(value as string)];
+    if (kind !== 'digest' && kind !== 'unknown') return [this.named[kind]];
+    const saltText = typeof salt === 'string' && salt !== '' ? salt : undefined;
+    return [this.named[kind], ...this.#ofUnpacked(value as string, saltText)];
+  }
+
+  #ofPeppered(value: string): Group[] {
+    const { pepper } = this.#options;
+    const byKey = groupFor(this.keys, { keyId: StoredHash.keyIdOf(value) as string });
+    if (!pepper) return [byKey];
+    const hash = tryToOpen(pepper, value);
+    return [byKey, ...(hash === undefined ? [this.named.unreadable] : this.groupsOf(hash, null))];
+  }
+
+  #ofPacked(value: string): Group {
+    const { system, kind: state } = envelopeOf(value) as NonNullable<ReturnType<typeof envelopeOf>>;
+    const wrappable = wrapperOf(value) !== undefined;
+    return groupFor(this.inherited, { system, alternatives: [], state, wrappable });
+  }
+
+  #ofUnpacked(value: string, salt: string | undefined): Group[] {
+    if (salt && isBareDigest(value)) return [this.named.salted];
+    const guess = guessSystem(value, salt);
+    return guess ? [groupFor(this.inherited, guess)] : [];
+  }
 }
 
-export function widthOf({ width: characters }: Table): Width {
-  const needed = new Field({}).hashing.length;
+function widthOf({ width: characters }: Table, { pepper }: AuditOptions): Width {
+  const needed = pepper?.lengthFor(BCRYPT_LENGTH) ?? BCRYPT_LENGTH;
   return { characters, needed, ok: characters === null || characters >= needed };
 }
 
-/** Reads every row once, and keeps only counts and a few ids. */
-export async function audit(table: Table, options: AuditOptions): Promise<AuditReport> {
-  const { workFactor, samples } = options;
-  const groups = Object.fromEntries(KINDS.map((kind) => [kind, emptyGroup()])) as Record<
-    Kind,
-    Group
-  >;
-  const byFormat = new Map<string, HashClass & Group>();
-  const groupOf = (found: Kind | HashClass): Group => {
-    if (typeof found === 'string') return groups[found];
-    const name = `${found.format} ${found.cost}`;
-    if (!byFormat.has(name)) byFormat.set(name, { ...found, ...emptyGroup() });
-    return byFormat.get(name) as Group;
-  };
+/** A field cannot well be named `hash`, so such a column's values go to `password` if they can. */
+async function destinationOf(db: Database, target: Target): Promise<Target> {
+  const canMove =
+    target.column === 'hash' &&
+    (db.isSchemaless || (await db.findColumn(target.table, ['password'])) !== undefined);
+  const siblings = { ...target.siblings, hash: target.column };
+  return canMove ? { ...target, column: 'password', siblings } : target;
+}
 
+/** Reads every row once, and keeps only counts and a few ids. */
+export async function audit(
+  db: Database,
+  given: Target,
+  options: AuditOptions,
+): Promise<AuditReport> {
+  const salt = given.siblings?.salt ?? (await findSaltColumn(db, given.table, given.column));
+  const target = { ...given, siblings: salt === undefined ? {} : { salt } };
+  const table = await db.open(target);
+  const census = new Census(options);
   let rows = 0;
-  for await (const page of pagesOf(table)) {
-    rows += page.length;
-    for (const row of page) addRow(groupOf(classify(row.value, workFactor)), table, row, samples);
+  for await (const row of rowsOf(table)) {
+    rows++;
+    for (const group of census.groupsOf(row.value, row.siblings.salt)) {
+      addRow(group, table, row, options);
+    }
   }
 
-  const hashes = [...byFormat.values()].sort(
+  const hashes = [...census.hashes.values()].sort(
     (a, b) => a.format.localeCompare(b.format, 'en') || a.cost - b.cost,
   );
-  const width = widthOf(table);
+  const inherited = settleSystems([...census.inherited.values()]);
+  const width = widthOf(table, options);
   const clean =
     width.ok &&
     hashes.every(({ status }) => status === 'ok') &&
-    KINDS.every((kind) => kind === 'empty' || groups[kind].count === 0);
-  const { name, column, id } = table;
-  return { table: name, column, id, rows, workFactor, width, hashes, ...groups, clean };
+    Object.entries(census.named).every(([name, { count }]) => name === 'empty' || count === 0);
+  return {
+    ...subjectOf(table, rows),
+    saltColumn: salt ?? null,
+    workFactor: options.workFactor,
+    width,
+    hashes,
+    inherited,
+    keys: [...census.keys.values()].sort((a, b) => a.keyId.localeCompare(b.keyId, 'en')),
+    ...census.named,
+    ...adoptionOf(inherited, await destinationOf(db, target)),
+    clean,
+  };
 }

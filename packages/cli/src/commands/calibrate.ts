@@ -1,6 +1,4 @@
-import { availableParallelism } from 'node:os';
 import { Concurrency, Field } from '@passfield/core/internal';
-import { HashingProcess } from '../hashing-process.js';
 
 export interface Recommendation {
   readonly workFactor: number;
@@ -13,9 +11,9 @@ export interface Recommendation {
 export interface CalibrateReport extends Recommendation {
   readonly targetMs: number;
   readonly cores: number;
-  /** For one process, with the thread pool that this environment gives it. */
+  /** For one process. */
   readonly signInsPerSecond: number;
-  /** With a thread for every core. */
+  /** The same figure, since a process hashes on every core. */
   readonly signInsPerSecondOnAllCores: number;
 }
 
@@ -54,17 +52,14 @@ export async function calibrate(targetMs: number): Promise<CalibrateReport> {
   const here: Hash = () => hashing.hash(PASSWORD, 'single');
   const recommendation = recommend(await msPerHash(here, 1, 1), targetMs);
 
-  const cores = availableParallelism();
-  const perSecond = async (hash: Hash): Promise<number> =>
-    rounded(1000 / scaled(await msPerHash(hash, 2 * cores, 3 * cores), recommendation.workFactor));
-  const signInsPerSecond = await perSecond(here);
-  const hasher = new HashingProcess(LOWEST);
-  const onAllCores = await perSecond(() => hasher.hash(PASSWORD)).finally(() => hasher.close());
+  const cores = Concurrency.hashingCores();
+  const ms = await msPerHash(here, 2 * cores, 3 * cores);
+  const signInsPerSecond = rounded(1000 / scaled(ms, recommendation.workFactor));
   return {
     targetMs,
     ...recommendation,
     cores,
     signInsPerSecond,
-    signInsPerSecondOnAllCores: onAllCores,
+    signInsPerSecondOnAllCores: signInsPerSecond,
   };
 }

@@ -1,107 +1,54 @@
-import { PassfieldError } from '@passfield/core';
-import { Concurrency } from '@passfield/core/internal';
-import { quoted } from '../databases/names.js';
-import { pagesOf, type Row, type Table } from '../databases/table.js';
-import { HashingProcess } from '../hashing-process.js';
-import { Progress } from '../output/progress.js';
-import { isPlaintext, LEFT_ALONE } from '../values/classify.js';
-import {
-  addRow,
-  audit,
-  emptyGroup,
-  widthOf,
-  type AuditOptions,
-  type Group,
-  type Subject,
-} from './audit.js';
+import { BCRYPT_LENGTH, bcryptFor, type Bcrypt, type BcryptOptions } from '../bcrypt.js';
+import type { Database, Target } from '../databases/table.js';
+import { subjectOf, type Groups, type Subject } from '../rows/groups.js';
+import { rewriteAll, survey, type Plan, type WriteOptions } from '../rows/rewrite.js';
+import { classify, LEFT_ALONE, type LeftAlone } from '../values/classify.js';
 
-/**
- * `changed`: someone else gave the row a value that needs no hashing, or deleted it.
- * `unfinished`: the row still holds plaintext, since every write lost to another or was ignored.
- */
-type Outcome = 'hashed' | 'changed' | 'unfinished';
-type Outcomes = Readonly<Record<Outcome, Group>>;
-type LeftAlone = Readonly<Record<(typeof LEFT_ALONE)[number], Group>>;
-
-export interface MigrateReport extends Subject, Outcomes, LeftAlone {
-  readonly write: boolean;
-  /** As found before any write. */
-  readonly plaintext: Group;
-}
-
-export interface MigrateOptions extends AuditOptions {
+export interface MigrateReport
+  extends Subject, Groups<'plaintext' | 'hashed' | 'changed' | 'unfinished' | LeftAlone> {
+  readonly workFactor: number;
+  readonly engine: Bcrypt['engine'];
   readonly write: boolean;
 }
 
-const ATTEMPTS = 5;
+export interface MigrateOptions extends WriteOptions, BcryptOptions {}
 
-const noOutcomes = (): Outcomes => ({
-  hashed: emptyGroup(),
-  changed: emptyGroup(),
-  unfinished: emptyGroup(),
-});
+const isLeftAlone = (kind: unknown): kind is LeftAlone => LEFT_ALONE.includes(kind as LeftAlone);
 
-async function hashAll(table: Table, total: number, options: MigrateOptions): Promise<Outcomes> {
-  const outcomes = noOutcomes();
-  const hasher = new HashingProcess(options.workFactor);
-  const progress = new Progress(total, process.stderr);
-  const inTurn = Concurrency.gate(1);
-
-  async function* plaintextRows(): AsyncGenerator<Row> {
-    for await (const page of pagesOf({ page: (after) => inTurn(() => table.page(after)) })) {
-      yield* page.filter(({ value }) => isPlaintext(value));
-    }
-  }
-
-  async function hashRow(row: Row): Promise<Outcome> {
-    let password = row.value as string;
-    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const hash = await hasher.hash(password);
-      if (await inTurn(() => table.swap(row, password, hash))) return 'hashed';
-      // An application that still has its old bug will have written a new plaintext.
-      const current = await inTurn(() => table.read(row));
-      if (!isPlaintext(current)) return 'changed';
-      password = current;
-    }
-    return 'unfinished';
-  }
-
-  // The workers share one generator, so the first to fail closes it for them all.
-  const rows = plaintextRows();
-  async function work(): Promise<void> {
-    for await (const row of rows) {
-      addRow(outcomes[await hashRow(row)], table, row, options.samples);
-      progress.advance();
-    }
-  }
-
-  // Two to a core, so that one hashes while the other waits for the database.
-  const results = await Promise.allSettled(Array.from({ length: 2 * hasher.cores }, work));
-  hasher.close();
-  progress.end();
-  for (const result of results) if (result.status === 'rejected') throw result.reason;
-  return outcomes;
-}
-
-/**
- * Counts first, then hashes if asked to. It keeps no state: a row is done when it holds a hash.
- * @throws `COLUMN_TOO_NARROW`, before any write.
- */
-export async function migrate(table: Table, options: MigrateOptions): Promise<MigrateReport> {
-  const { characters, needed, ok } = widthOf(table);
-  if (!ok) {
-    throw new PassfieldError(
-      'COLUMN_TOO_NARROW',
-      `Column ${quoted(table.column)} holds ${characters} characters and a hash needs ${needed}. Widen it, then run this again.`,
-    );
-  }
-  const found = await audit(table, options);
-  const { column, id, rows, workFactor, plaintext } = found;
-  const { write } = options;
-  const hasWork = write && plaintext.count > 0;
+function planHashing(bcrypt: Bcrypt): Plan<LeftAlone | 'fine'> {
   return {
-    ...{ table: table.name, column, id, rows, workFactor, write, plaintext },
-    ...(hasWork ? await hashAll(table, plaintext.count, options) : noOutcomes()),
-    ...(Object.fromEntries(LEFT_ALONE.map((kind) => [kind, found[kind]])) as LeftAlone),
+    activity: 'Hashing',
+    reasons: [...LEFT_ALONE, 'fine'],
+    width: BCRYPT_LENGTH,
+    atOnce: bcrypt.atOnce,
+    judge({ value }) {
+      const kind = classify(value, 0);
+      if (kind !== 'plaintext') return isLeftAlone(kind) ? kind : 'fine';
+      return { length: BCRYPT_LENGTH, make: () => bcrypt.hash(value as string) };
+    },
+  };
+}
+
+/** Hashes the plaintext rows. */
+export async function migrate(
+  db: Database,
+  target: Target,
+  options: MigrateOptions,
+): Promise<MigrateReport> {
+  const table = await db.open(target);
+  const bcrypt = bcryptFor(options);
+  const plan = planHashing(bcrypt);
+  const found = await survey(table, plan, options);
+  const { written, ...outcomes } = await rewriteAll(table, plan, found, options);
+  const leftAlone = LEFT_ALONE.map((kind) => [kind, found.groups[kind]]);
+  return {
+    ...subjectOf(table, found.rows),
+    workFactor: options.workFactor,
+    engine: bcrypt.engine,
+    write: options.write,
+    plaintext: found.groups.pending,
+    hashed: written,
+    ...outcomes,
+    ...(Object.fromEntries(leftAlone) as Groups<LeftAlone>),
   };
 }

@@ -1,9 +1,10 @@
 import { PassfieldError } from '@passfield/core';
 import { Options } from '@passfield/core/internal';
 import type * as Mongo from 'mongodb';
-import { loadDriver } from './driver.js';
+import { loadDriver } from '../installed.js';
+import { clientFor } from './mongodb-url.js';
 import { checkPrintable, notFound, quoted } from './names.js';
-import { CONNECT_TIMEOUT_MS, PAGE_SIZE, type Row, type Table, type Target } from './table.js';
+import { PAGE_SIZE, secretsOf, type Database, type Row, type Table, type Target } from './table.js';
 
 // An _id has to go back as the very type it came as, and one bad string must not fail its page.
 const LOSSLESS = { promoteValues: false, bsonRegExp: true, enableUtf8Validation: false };
@@ -32,57 +33,88 @@ function isAlteredByReading(id: unknown): boolean {
 }
 
 /** Matches one string, byte for byte: a pattern ignores the collation, yet leaves _id its index. */
-function exactly(text: string): Mongo.Document {
-  const escaped = text.replace(/[^\w\u0080-\uffff]/g, '\\$&');
+function exactly(value: unknown): Mongo.Document {
+  if (typeof value !== 'string') return { $eq: value };
+  const escaped = value.replace(/[^\w\u0080-\uffff]/g, '\\$&').replaceAll('\0', 'x00');
   return { $regex: `\\A${escaped}\\z`, $not: { $type: 'array' } };
 }
 
-async function findCollection(db: Mongo.Db, target: Target): Promise<Mongo.Collection> {
-  const { table, column, id = '_id' } = target;
-  for (const [option, path] of Object.entries({ column, id })) {
-    if (path.split('.').every((name) => name !== '' && !name.startsWith('$'))) continue;
+const isPath = (path: string): boolean =>
+  path.split('.').every((name) => name !== '' && !name.startsWith('$'));
+
+async function findCollection(db: Mongo.Db, table: string): Promise<Mongo.Collection> {
+  const listing = { nameOnly: true, authorizedCollections: true };
+  const found = await db.listCollections({}, listing).toArray();
+  if (found.some(({ name, type }) => name === table && type === 'view')) {
+    throw Options.invalidOption(
+      `${quoted(table)} is a view, which cannot be written to. Give --table the collection behind it.`,
+    );
+  }
+  const names = found.filter(({ type }) => type === 'collection').map(({ name }) => name);
+  if (!names.includes(table)) throw notFound('table', table, names.sort());
+  return db.collection(table);
+}
+
+async function checkPaths(collection: Mongo.Collection, target: Target): Promise<void> {
+  const { column, id = '_id', siblings = {} } = target;
+  const others = Object.entries(siblings).map(([role, path]) => [`${role}-column`, path] as const);
+  const paths = [['column', column] as const, ['id', id] as const, ...others];
+  for (const [option, path] of paths) {
+    if (isPath(path)) continue;
     throw Options.invalidOption(
       `Give --${option} a field's name or dotted path, not ${quoted(path)}.`,
     );
   }
-  const listing = { nameOnly: true, authorizedCollections: true };
-  const collections = await db.listCollections({ type: 'collection' }, listing).toArray();
-  const names = collections.map(({ name }) => name).sort();
-  if (!names.includes(table)) throw notFound('table', table, names);
 
-  const collection = db.collection(table);
   const indexes = id === '_id' ? [{ unique: true, key: { _id: 1 } }] : await collection.indexes();
   const isUnique = indexes.some(({ unique, key }) => unique && Object.keys(key).join() === id);
-  checkPrintable(id, column, isUnique);
-  checkPrintable('_id', column, true);
+  const secrets = secretsOf(target);
+  checkPrintable(id, secrets, isUnique);
+  checkPrintable('_id', secrets, true);
 
   const sample = await collection.findOne({}, LOSSLESS);
-  for (const [option, path] of [['column', column] as const, ['id', id] as const]) {
+  // A column that is filled from another need not be there yet.
+  for (const [option, path] of paths.slice(siblings.hash ? 1 : 0)) {
     if (!sample || (await collection.findOne({ [path]: { $exists: true } }, LOSSLESS))) continue;
     throw notFound(option, path, Object.keys(sample));
   }
-  return collection;
+}
+
+function labelOf(BSON: typeof Mongo.BSON, document: Mongo.Document, id: string): string {
+  const chosen = valueAt(document, id);
+  // A document or an array could hold anything.
+  const isScalar = chosen !== null && !isDocument(chosen) && !Array.isArray(chosen);
+  const value: unknown = isScalar ? chosen : document._id;
+  const type = (value as { _bsontype?: string } | null)?._bsontype ?? typeof value;
+  const isPlain = /^(string|ObjectId|Int32|Long|Double|Decimal128)$/.test(type);
+  if (value instanceof BSON.UUID || isPlain) return String(value);
+  return value instanceof BSON.Binary ? `0x${value.toString('hex')}` : BSON.EJSON.stringify(value);
 }
 
 /** Always pages and writes by `_id`. `--id` only chooses what is printed. */
-export async function openCollection(target: Target): Promise<Table> {
-  const { MongoClient, BSON } = loadDriver<typeof Mongo>('mongodb', 'mongoose');
-  const { url, column, id = '_id' } = target;
-  const client = await new MongoClient(url, {
-    ...(!/serverSelectionTimeoutMS=/i.test(url) && {
-      serverSelectionTimeoutMS: CONNECT_TIMEOUT_MS,
-    }),
-    // MONGODB_LOG_ALL would print each update, with its password.
-    mongodbLogComponentSeverities: { command: 'off' },
-  }).connect();
-  const collection = await findCollection(client.db(), target);
+async function openTable(BSON: typeof Mongo.BSON, db: Mongo.Db, target: Target): Promise<Table> {
+  const collection = await findCollection(db, target.table);
+  await checkPaths(collection, target);
 
-  const options = { ...LOSSLESS, projection: { [column]: 1, [id]: 1 } };
-  const idOf = ({ key }: Row): unknown => (key as Mongo.Document)._id;
+  const { column, id = '_id' } = target;
+  const siblings = Object.entries(target.siblings ?? {});
+  const paths = [column, ...siblings.map(([, path]) => path)];
+  const projection = Object.fromEntries([...paths, id].map((path) => [path, 1]));
+  const options = { ...LOSSLESS, projection };
+
+  const documentOf = ({ key }: Row): Mongo.Document => key as Mongo.Document;
+  const idOf = (row: Row): unknown => documentOf(row)._id;
   const filterFor = (row: Row): Mongo.Document => ({ _id: { $eq: idOf(row) } });
   const bytesOf = (row: Row): Uint8Array => BSON.serialize({ _id: idOf(row) });
+  const toRow = (document: Mongo.Document): Row => ({
+    key: document,
+    value: valueAt(document, column),
+    siblings: Object.fromEntries(siblings.map(([role, path]) => [role, valueAt(document, path)])),
+  });
 
   return {
+    database: db.databaseName,
+    schema: null,
     name: target.table,
     column,
     id,
@@ -97,32 +129,44 @@ export async function openCollection(target: Target): Promise<Table> {
       const cursor = collection.find({}, options).sort({ _id: 1 }).hint({ _id: 1 });
       // $gt would stop at the end of the last _id's type. An index bound does not, but is inclusive.
       if (after) cursor.min({ _id: idOf(after) });
-      const documents = await cursor.limit(PAGE_SIZE).batchSize(PAGE_SIZE).toArray();
-      const rows = documents.map((key) => ({ key, value: valueAt(key, column) }));
+      const rows = (await cursor.limit(PAGE_SIZE).batchSize(PAGE_SIZE).toArray()).map(toRow);
       const [first] = rows;
       if (after && first && Buffer.compare(bytesOf(first), bytesOf(after)) === 0) rows.shift();
       return rows;
     },
     async read(row) {
       const fresh = { ...options, readPreference: 'primary' } as const;
-      return valueAt(await collection.findOne(filterFor(row), fresh), column);
+      const document = await collection.findOne(filterFor(row), fresh);
+      return document ? toRow(document) : undefined;
     },
-    async swap(row, expected, hash) {
-      const filter = { ...filterFor(row), [column]: exactly(expected) };
-      return (await collection.updateOne(filter, { $set: { [column]: hash } })).matchedCount > 0;
+    async swap(row, value) {
+      const held = paths.map((path) => [path, exactly(valueAt(documentOf(row), path))]);
+      const filter = { ...filterFor(row), ...Object.fromEntries(held) };
+      return (await collection.updateOne(filter, { $set: { [column]: value } })).matchedCount > 0;
     },
-    label(row) {
-      const chosen = valueAt(row.key as Mongo.Document, id);
-      // A document or an array could hold anything.
-      const isScalar = chosen !== null && !isDocument(chosen) && !Array.isArray(chosen);
-      const value = isScalar ? chosen : idOf(row);
-      const type = (value as { _bsontype?: string } | null)?._bsontype ?? typeof value;
-      const isPlain = /^(string|ObjectId|Int32|Long|Double|Decimal128)$/.test(type);
-      if (value instanceof BSON.UUID || isPlain) return String(value);
-      return value instanceof BSON.Binary
-        ? `0x${value.toString('hex')}`
-        : BSON.EJSON.stringify(value);
+    labels: (row) => [labelOf(BSON, documentOf(row), id)],
+  };
+}
+
+export async function connectMongodb(url: string, write: boolean): Promise<Database> {
+  const driver = loadDriver<typeof Mongo>('mongodb', 'mongoose');
+  if (!driver.BSON?.EJSON) {
+    throw new PassfieldError(
+      'MISSING_PEER',
+      'The mongodb driver here is older than version 5. Run this from another folder, after: npm install mongodb',
+    );
+  }
+  const client = await clientFor(driver, url, write).connect();
+  const db = client.db();
+  return {
+    isSchemaless: true,
+    async findColumn(table, names) {
+      const holdsText = names.filter(isPath).map((name) => ({ [name]: { $type: 'string' } }));
+      if (holdsText.length === 0 || /^$|[$\0]/.test(table)) return undefined;
+      const document = await db.collection(table).findOne({ $or: holdsText }, LOSSLESS);
+      return names.find((name) => typeof valueAt(document, name) === 'string');
     },
+    open: (target) => openTable(driver.BSON, db, target),
     close: () => client.close(),
   };
 }

@@ -1,9 +1,10 @@
 import { Options } from '@passfield/core/internal';
 import type * as Mysql from 'mysql2/promise';
-import { loadDriver } from './driver.js';
+import type { Column, Dialect, Key, KeyCodec } from './dialect.js';
+import { loadDriver } from '../installed.js';
+import { mysqlSettings } from './mysql-url.js';
 import { quoted } from './names.js';
-import type { Column, Dialect, KeyCodec } from './sql-table.js';
-import { CONNECT_TIMEOUT_MS, MAX_READ_BYTES, type Target } from './table.js';
+import { MAX_READ_BYTES } from './table.js';
 
 const quote = (name: string): string => `\`${name.replaceAll('`', '``')}\``;
 
@@ -13,20 +14,25 @@ const exact = (name: string): string => `cast(convert(${name} using utf8mb4) as 
 const NO_SUCH_TABLE =
   /^ER_(NO_SUCH_TABLE|WRONG_TABLE_NAME|TOO_LONG_IDENT|INVALID_CHARACTER_STRING)$/;
 
-function toColumn(name: string, type: string, indexes: Mysql.RowDataPacket[]): Column {
-  const keys = indexes
-    .filter((part) => part.Column_name === name && Number(part.Non_unique) === 0)
-    .map((part) => part.Key_name as string)
-    .filter((key) => indexes.filter((part) => part.Key_name === key).length === 1);
+function toColumn(name: string, type: string): Column {
   const length = /^(?:var)?(?:char|binary)\((\d+)\)/.exec(type)?.[1];
   const isText = /^\w*(char|text)\b/.test(type);
+  const unstated = type.startsWith('tinytext') ? 255 : null;
   return {
     name,
     type,
     holds: isText ? 'text' : /^\w*(binary|blob)\b/.test(type) ? 'bytes' : 'other',
-    width: length === undefined ? null : Number(length),
-    key: keys.includes('PRIMARY') ? 'primary' : keys.length > 0 ? 'unique' : null,
+    width: length === undefined ? unstated : Number(length),
   };
+}
+
+/** `show index` gives a row for each column of each index, in order. */
+function toKeys(indexes: Mysql.RowDataPacket[]): Key[] {
+  const parts = indexes.filter((part) => Number(part.Non_unique) === 0);
+  return [...new Set(parts.map((part) => part.Key_name as string))].map((key) => ({
+    columns: parts.filter((part) => part.Key_name === key).map((part) => part.Column_name),
+    isPrimary: key === 'PRIMARY',
+  }));
 }
 
 function keyCodec(name: string, { name: id, type, holds }: Column): KeyCodec {
@@ -37,8 +43,16 @@ function keyCodec(name: string, { name: id, type, holds }: Column): KeyCodec {
       label: (key) => `0x${String(key)}`,
     };
   }
+  // An enum sorts by its position, so that is what it is compared with.
+  if (type.startsWith('enum')) {
+    return {
+      select: `concat(${name} + 0, ':', ${name})`,
+      expression: (key, bind) => `cast(${bind(String(key).split(':')[0])} as unsigned)`,
+      label: (key) => String(key).replace(/^\d+:/, ''),
+    };
+  }
   // These sort in one order and compare with their text in another.
-  if (/^(enum|set|bit|float|double|json)\b/.test(type)) {
+  if (/^(set|bit|float|double|json)\b/.test(type)) {
     throw Options.invalidOption(
       `Column ${quoted(id)} is of a type that cannot be paged by. Give --id an integer, text or binary column.`,
     );
@@ -53,19 +67,17 @@ function keyCodec(name: string, { name: id, type, holds }: Column): KeyCodec {
   };
 }
 
-export async function connectMysql({ url }: Target): Promise<Dialect> {
-  const uri = new URL(url);
-  // A bare "?" in the password would turn its end into an option, whose name mysql2 prints.
-  if ((uri.pathname + uri.search + uri.hash).includes('@')) throw new URIError();
-  // The first would print every packet; the others would change how values arrive.
-  for (const option of ['debug', 'charset', 'typeCast', 'namedPlaceholders', 'nestTables']) {
-    uri.searchParams.delete(option);
-  }
-  const connection = await loadDriver<typeof Mysql>('mysql2/promise').createConnection({
-    uri: uri.href,
-    charset: 'utf8mb4',
-    connectTimeout: CONNECT_TIMEOUT_MS,
+async function open(url: string): Promise<Mysql.Connection> {
+  const { connection, mayGoWithoutTls } = mysqlSettings(url);
+  const { createConnection } = loadDriver<typeof Mysql>('mysql2/promise');
+  return createConnection({ ...connection }).catch((error: Mysql.QueryError) => {
+    if (!mayGoWithoutTls || error.code !== 'HANDSHAKE_NO_SSL_SUPPORT') throw error;
+    return createConnection({ ...connection, ssl: undefined });
   });
+}
+
+export async function connectMysql(url: string): Promise<Dialect> {
+  const connection = await open(url);
   // A lost connection also fails the next query, which is where it is reported.
   connection.on('error', () => {});
   // Strict, so that nothing is cut to fit. UTC, so that no timestamp key occurs twice.
@@ -81,6 +93,7 @@ export async function connectMysql({ url }: Target): Promise<Dialect> {
 
   return {
     ignoresCaseOfColumns: true,
+    comparesRows: false,
     textIsBytes: true,
     quote,
     placeholder: () => '?',
@@ -88,8 +101,10 @@ export async function connectMysql({ url }: Target): Promise<Dialect> {
       const from = quote(table);
       try {
         const columns = await show(`columns from ${from}`);
-        const indexes = await show(`index from ${from}`);
-        return { from, columns: columns.map((c) => toColumn(c.Field, String(c.Type), indexes)) };
+        const keys = toKeys(await show(`index from ${from}`));
+        const database = String(await prepared('select database()'));
+        const described = columns.map((column) => toColumn(column.Field, String(column.Type)));
+        return { database, schema: database, from, columns: described, keys };
       } catch (error) {
         if (NO_SUCH_TABLE.test(String((error as Mysql.QueryError).code))) return undefined;
         throw error;

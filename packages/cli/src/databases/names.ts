@@ -8,7 +8,7 @@ export function quoted(name: string): string {
 
 /** The error for a table or column that is not there, with the first of those that are. */
 export function notFound(
-  option: 'table' | 'column' | 'id',
+  option: string,
   name: string,
   existing: readonly string[],
 ): PassfieldError {
@@ -25,16 +25,24 @@ const SECRET =
   /pass(?:w|phrase|code)|pwd|secret|hash|token|digest|crypt|plain|(?:^|_)(?:pass|pw|pin|salt)(?:$|_|\d)/;
 const IDENTIFIER = /(?:id|key|_no|number|mail|name|login|user|handle|slug)$/;
 
+/** Whether two columns are one, or one is a path inside the other. */
+export const overlap = (a: string, b: string): boolean =>
+  `${a}.`.startsWith(`${b}.`) || b.startsWith(`${a}.`);
+
 /**
- * Ids are printed, so `--id` must not lead to passwords: neither to the column under audit nor,
+ * Ids are printed, so `--id` must not lead to passwords: neither to the columns under audit nor,
  * with another `--column`, to one that nothing marks as an identifier.
  */
-export function checkPrintable(id: string, column: string, hasUniqueIndex: boolean): void {
+export function checkPrintable(
+  id: string,
+  secrets: readonly string[],
+  hasUniqueIndex: boolean,
+): void {
   const words = id
     .replace(/([a-z])([A-Z])/g, '$1_$2')
     .replace(/[ .-]/g, '_')
     .toLowerCase();
-  const overlaps = `${id}.`.startsWith(`${column}.`) || column.startsWith(`${id}.`);
+  const overlaps = secrets.some((column) => overlap(id, column));
   if (overlaps || (SECRET.test(words) && !words.endsWith('_id'))) {
     throw Options.invalidOption(
       `Ids are printed, and ${quoted(id)} may hold passwords. Give --id and --column different columns, with the table's key as --id.`,

@@ -1,19 +1,18 @@
 import { Options } from '@passfield/core/internal';
-import { openCollection } from './mongodb.js';
+import { connectMongodb } from './mongodb.js';
 import { connectMysql } from './mysql.js';
 import { connectPostgres } from './postgres.js';
-import { openSqlTable } from './sql-table.js';
+import { sqlDatabase } from './sql-table.js';
 import { connectSqlite } from './sqlite.js';
-import type { Table, Target } from './table.js';
+import type { Database } from './table.js';
 
-/** Connects, and checks that the table, the column and the id are there and fit for use. */
-export async function openTable(target: Target): Promise<Table> {
-  const { url } = target;
-  if (/^mongodb(\+srv)?:\/\//.test(url)) return openCollection(target);
-  if (/^postgres(ql)?:\/\//i.test(url)) return openSqlTable(await connectPostgres(target), target);
-  if (/^(mysql2?|mariadb):\/\//i.test(url)) return openSqlTable(await connectMysql(target), target);
-  if (/^sqlite3?:/i.test(url)) return openSqlTable(await connectSqlite(target), target);
+/** Connects with the driver that the URL's scheme names. */
+export async function connect(url: string, write: boolean): Promise<Database> {
+  if (/^mongodb(\+srv)?:\/\//.test(url)) return connectMongodb(url, write);
+  if (/^postgres(ql)?:\/\//i.test(url)) return sqlDatabase(await connectPostgres(url));
+  if (/^(mysql2?|mariadb):\/\//i.test(url)) return sqlDatabase(await connectMysql(url));
+  if (/^(sqlite3?|file):/i.test(url)) return sqlDatabase(await connectSqlite(url, write));
   throw Options.invalidOption(
-    'The URL is of no known kind. Start --url with postgres://, mysql://, mongodb:// or sqlite: and a file.',
+    'The URL is of no known kind. Start --url with postgres://, mysql://, mongodb://, or sqlite: or file: and a path.',
   );
 }

@@ -1,137 +1,30 @@
 import { PassfieldError } from '@passfield/core';
 import { Options } from '@passfield/core/internal';
-import { checkPrintable, notFound, quoted } from './names.js';
-import { PAGE_SIZE, type Row, type Table, type Target } from './table.js';
+import { columnNamed, type Bind, type Column, type Description, type Dialect } from './dialect.js';
+import { notFound, quoted } from './names.js';
+import { openKey } from './sql-key.js';
+import { PAGE_SIZE, secretsOf, type Database, type Row, type Table, type Target } from './table.js';
 
-export interface Column {
-  readonly name: string;
-  readonly type: string;
-  readonly holds: 'text' | 'bytes' | 'other';
-  readonly width: number | null;
-  /** Whether this column alone is the primary key, or has a unique index. */
-  readonly key: 'primary' | 'unique' | null;
+function textColumn(dialect: Dialect, table: Description, option: string, name: string): Column {
+  const column = columnNamed(dialect, table, name);
+  const existing = table.columns.map((other) => other.name);
+  if (!column) throw notFound(option, name, existing);
+  // Bytes in the password column are counted, as unusable.
+  if (column.holds === 'text' || (column.holds === 'bytes' && option === 'column')) return column;
+  throw Options.invalidOption(
+    `Column ${quoted(column.name)} is of type ${column.type}. Give --${option} a text column.`,
+  );
 }
 
-/** How to take a key out of the database and put it back, with nothing lost on the way. */
-export interface KeyCodec {
-  readonly select: string;
-  /** An expression for a key. `bind` takes a value and gives its placeholder. */
-  expression(key: unknown, bind: (value: unknown) => string): string;
-  label(key: unknown): string;
-}
-
-/** What differs between the SQL databases, over one open connection. */
-export interface Dialect {
-  readonly ignoresCaseOfColumns: boolean;
-  quote(name: string): string;
-  placeholder(position: number): string;
-  /** A table's quoted name and its columns; undefined if there is none. */
-  describe(table: string): Promise<{ from: string; columns: Column[] } | undefined>;
-  tables(): Promise<string[]>;
-  /** `name` is the column in SQL, here and below. */
-  keyCodec(name: string, column: Column): KeyCodec;
-  /** An expression for a text column's value that `=` compares byte for byte. */
-  exact(name: string): string;
-  /** The same for reading, with something that is no password in place of a huge value. */
-  bounded(name: string): string;
-  /** Whether those two give UTF-8 bytes rather than a string. */
-  readonly textIsBytes: boolean;
-  select(sql: string, values?: unknown[]): Promise<unknown[][]>;
-  /** Gives the number of rows changed. */
-  execute(sql: string, values?: unknown[]): Promise<number>;
-  close(): Promise<unknown>;
-}
-
-export const doubleQuote = (name: string): string => `"${name.replaceAll('"', '""')}"`;
-
-function chooseColumns(dialect: Dialect, columns: Column[], target: Target): [Column, Column] {
-  const find = (name: string): Column | undefined =>
-    columns.find((column) => column.name === name) ??
-    columns.find(
-      (column) => dialect.ignoresCaseOfColumns && column.name.toLowerCase() === name.toLowerCase(),
-    );
-  const names = columns.map(({ name }) => name);
-  const column = find(target.column);
-  if (!column) throw notFound('column', target.column, names);
-  if (column.holds === 'other') {
-    throw Options.invalidOption(
-      `Column ${quoted(column.name)} is of type ${column.type}. Give --column the text column that holds the passwords.`,
-    );
-  }
-  const primary = columns.find(({ key }) => key === 'primary');
-  const id = target.id === undefined ? (primary ?? find('id')) : find(target.id);
-  if (!id && target.id !== undefined) throw notFound('id', target.id, names);
-  if (!id) {
-    throw Options.invalidOption(
-      'The table has no one-column primary key. Give --id a column that is unique and never null.',
-    );
-  }
-  checkPrintable(id.name, column.name, id.key !== null);
-  return [column, id];
-}
-
-// Asked of the data, since a unique index can allow nulls, or have another collation than its column.
-async function checkIdentifies(dialect: Dialect, from: string, id: Column): Promise<void> {
-  const name = dialect.quote(id.name);
-  const faults = {
-    'is null in some rows': `where ${name} is null`,
-    'is not unique': `group by ${name} having count(*) > 1`,
-  };
-  for (const [fault, clause] of Object.entries(faults)) {
-    if ((await dialect.select(`select 1 from ${from} ${clause} limit 1`)).length === 0) continue;
-    throw Options.invalidOption(
-      `Column ${quoted(id.name)} ${fault}, so rows would be missed. Give --id a column that is unique and never null.`,
-    );
-  }
-}
-
-export async function openSqlTable(dialect: Dialect, target: Target): Promise<Table> {
-  const described = await dialect.describe(target.table);
-  if (!described) throw notFound('table', target.table, await dialect.tables());
-  const { from, columns } = described;
-  const [column, id] = chooseColumns(dialect, columns, target);
-  const columnName = dialect.quote(column.name);
-  const idName = dialect.quote(id.name);
-  const codec = dialect.keyCodec(idName, id);
-  await checkIdentifies(dialect, from, id);
-
-  const isText = column.holds === 'text';
-  const selected = isText ? dialect.bounded(columnName) : `nullif(length(${columnName}), 0)`;
-  const select = `select ${selected} as v, ${codec.select} from ${from} as t`;
-  const decode = (value: unknown): unknown =>
-    dialect.textIsBytes && Buffer.isBuffer(value) ? value.toString() : value;
-
-  function statement(write: (bind: (value: unknown) => string) => string): [string, unknown[]] {
-    const values: unknown[] = [];
-    return [write((value) => dialect.placeholder(values.push(value))), values];
-  }
-
-  async function rows(operator: '>' | '=', row: Row | undefined): Promise<Row[]> {
-    const query = statement((bind) => {
-      const where = row ? `where t.${idName} ${operator} ${codec.expression(row.key, bind)}` : '';
-      return `${select} ${where} order by t.${idName} limit ${PAGE_SIZE}`;
-    });
-    return (await dialect.select(...query)).map(([value, key]) => ({ key, value: decode(value) }));
-  }
-
-  const read = async (row: Row): Promise<unknown> => (await rows('=', row))[0]?.value ?? null;
-
-  async function swap(row: Row, expected: string, hash: string): Promise<boolean> {
-    const update = statement(
-      (bind) => `update ${from} set ${columnName} = ${bind(hash)}
-        where ${idName} = ${codec.expression(row.key, bind)}
-        and ${dialect.exact(columnName)} = ${bind(dialect.textIsBytes ? Buffer.from(expected) : expected)}`,
-    );
-    return (await dialect.execute(...update)) > 0;
-  }
-
-  // A trigger that hashes or folds what is written would ruin every row, so the first is a trial.
+/** A trigger that hashes or folds what is written would ruin every row, so the first is a trial. */
+function withTrial(dialect: Dialect, { swap, read }: Pick<Table, 'swap' | 'read'>): Table['swap'] {
   let isProven = false;
-  async function swapOnTrial(row: Row, expected: string, hash: string): Promise<boolean> {
+  return async (row, value) => {
+    if (isProven) return swap(row, value);
     await dialect.execute('begin');
     try {
-      const isSwapped = await swap(row, expected, hash);
-      if (isSwapped && (await read(row)) !== hash) {
+      const isSwapped = await swap(row, value);
+      if (isSwapped && (await read(row))?.value !== value) {
         throw new PassfieldError(
           'DATABASE_FAILED',
           'The database stored something other than the hash it was given, so the write was rolled back. Disable the trigger that changes the column.',
@@ -143,17 +36,91 @@ export async function openSqlTable(dialect: Dialect, target: Target): Promise<Ta
       await dialect.execute('rollback').catch(() => {});
       throw error;
     }
+  };
+}
+
+async function openTable(dialect: Dialect, target: Target): Promise<Table> {
+  const table = await dialect.describe(target.table);
+  if (!table) throw notFound('table', target.table, await dialect.tables());
+  const column = textColumn(dialect, table, 'column', target.column);
+  const siblings = Object.entries(target.siblings ?? {});
+  const columns = [
+    column,
+    ...siblings.map(([role, name]) => textColumn(dialect, table, `${role}-column`, name)),
+  ];
+  const names = columns.map(({ name }) => name);
+  const secrets = secretsOf(target).map((name) => columnNamed(dialect, table, name)?.name ?? name);
+  const key = await openKey(dialect, table, target.id, secrets);
+
+  const selected = columns.map(({ name, holds }) =>
+    holds === 'text'
+      ? dialect.bounded(dialect.quote(name))
+      : `nullif(length(${dialect.quote(name)}), 0)`,
+  );
+
+  function statement(write: (bind: Bind) => string): [string, unknown[]] {
+    const values: unknown[] = [];
+    return [write((value) => dialect.placeholder(values.push(value))), values];
   }
 
+  function toRow(cells: unknown[]): Row {
+    const [value, ...others] = cells
+      .slice(0, columns.length)
+      .map((cell) => (dialect.textIsBytes && Buffer.isBuffer(cell) ? cell.toString() : cell));
+    const byRole = Object.fromEntries(siblings.map(([role], index) => [role, others[index]]));
+    return { key: cells.slice(columns.length), value, siblings: byRole };
+  }
+
+  const rowsWhere = async (condition: (bind: Bind) => string): Promise<Row[]> => {
+    const query = statement(
+      (bind) => `select ${selected.join()}, ${key.select} from ${table.from} as t
+        where ${condition(bind)} order by ${key.order} limit ${PAGE_SIZE}`,
+    );
+    return (await dialect.select(...query)).map(toRow);
+  };
+
+  function stillHolds(name: string, value: unknown, bind: Bind): string {
+    if (value === null) return `${dialect.quote(name)} is null`;
+    const expected = dialect.textIsBytes ? Buffer.from(value as string) : value;
+    return `${dialect.exact(dialect.quote(name))} = ${bind(expected)}`;
+  }
+
+  const read: Table['read'] = async (row) => (await rowsWhere((bind) => key.is(row.key, bind)))[0];
+
+  const swap: Table['swap'] = async (row, value) => {
+    const held = [row.value, ...Object.values(row.siblings)];
+    const update = statement(
+      (bind) => `update ${table.from} set ${dialect.quote(column.name)} = ${bind(value)}
+        where ${key.is(row.key, bind)}
+        and ${names.map((name, index) => stillHolds(name, held[index], bind)).join(' and ')}`,
+    );
+    return (await dialect.execute(...update)) > 0;
+  };
+
   return {
+    database: table.database,
+    schema: table.schema,
     name: target.table,
     column: column.name,
-    id: id.name,
+    id: key.name,
     width: column.width,
-    page: (after) => rows('>', after),
+    page: (after) => rowsWhere((bind) => (after ? key.isAfter(after.key, bind) : '1 = 1')),
     read,
-    swap: (...given) => (isProven ? swap(...given) : swapOnTrial(...given)),
-    label: ({ key }) => codec.label(key),
+    swap: withTrial(dialect, { swap, read }),
+    labels: (row) => key.labels(row.key),
+  };
+}
+
+export function sqlDatabase(dialect: Dialect): Database {
+  return {
+    isSchemaless: false,
+    async findColumn(name, candidates) {
+      const table = await dialect.describe(name);
+      return candidates
+        .map((candidate) => table && columnNamed(dialect, table, candidate))
+        .find((column) => column?.holds === 'text')?.name;
+    },
+    open: (target) => openTable(dialect, target),
     close: () => dialect.close(),
   };
 }

@@ -1,51 +1,30 @@
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { Options } from '@passfield/core/internal';
 import type Sqlite from 'better-sqlite3';
-import { brokenDriver, loadDriver } from './driver.js';
-import { quoted } from './names.js';
-import { doubleQuote, type Column, type Dialect, type KeyCodec } from './sql-table.js';
-import { MAX_READ_BYTES, type Target } from './table.js';
-
-const BUSY_TIMEOUT_MS = 30_000;
+import {
+  doubleQuote,
+  type Column,
+  type Description,
+  type Dialect,
+  type Key,
+  type KeyCodec,
+} from './dialect.js';
+import { brokenDriver, loadDriver } from '../installed.js';
+import { sqliteSettings, type SqliteSettings } from './sqlite-url.js';
+import { MAX_READ_BYTES } from './table.js';
 
 // SQLite holds any value in any column, and enforces no declared length.
-const COLUMNS = `
-  select c.name, c.type, 'text' as holds, null as width,
-    case when c.pk and (select max(pk) from pragma_table_xinfo(:table)) = 1 then 'primary'
-      when exists (select 1 from pragma_index_list(:table) i where i."unique"
-        and (select count(*) = 1 and min(name) = c.name from pragma_index_info(i.name)))
-      then 'unique' end as key
-  from pragma_table_xinfo(:table) c`;
-
+const COLUMNS = `select name, type, 'text' as holds, null as width from pragma_table_xinfo(?)`;
+const PRIMARY_KEY = 'select name from pragma_table_xinfo(?) where pk order by pk';
+const UNIQUE_INDEXES = 'select name from pragma_index_list(?) where "unique"';
+const INDEXED = 'select name from pragma_index_info(?)';
+const HAS_ROWID = `select 1 from pragma_table_list(?) where type = 'table' and not wr`;
 const TABLES = `select name from sqlite_master where type = 'table' and name not like 'sqlite%'`;
 
-function pathOf(url: string): string {
-  // Absolute, so that ":memory:" and "file:" are file names like any other.
-  const path = resolve(url.replace(/^\w+:(\/\/)?/, ''));
-  if (path !== path.trim()) {
-    // The driver would trim it, and open another file.
-    throw Options.invalidOption(
-      'The SQLite path ends in white space. Remove it, or rename the file.',
-    );
-  }
-  let isFile = false;
-  try {
-    isFile = statSync(path).isFile();
-  } catch {
-    // Missing or out of reach: the advice is the same.
-  }
-  if (isFile) return path;
-  throw Options.invalidOption(
-    `There is no SQLite file at ${quoted(path)}. Check the path in --url.`,
-  );
-}
-
-function open(path: string, readonly: boolean): Sqlite.Database {
+function open(settings: SqliteSettings, readonly: boolean): Sqlite.Database {
+  const { path, timeout } = settings;
   const Database = loadDriver<typeof Sqlite>('better-sqlite3');
   let db: Sqlite.Database | undefined;
   try {
-    db = new Database(path, { readonly, fileMustExist: true, timeout: BUSY_TIMEOUT_MS });
+    db = new Database(path, { readonly, fileMustExist: true, timeout });
     db.pragma('schema_version');
     return db;
   } catch (error) {
@@ -53,7 +32,7 @@ function open(path: string, readonly: boolean): Sqlite.Database {
     // The addon is loaded by the first connection.
     if (!(error instanceof Database.SqliteError)) throw brokenDriver('better-sqlite3');
     // A killed writer left its journal, and nobody can read until that is rolled back.
-    if (readonly && error.code === 'SQLITE_READONLY_ROLLBACK') return open(path, false);
+    if (readonly && error.code === 'SQLITE_READONLY_ROLLBACK') return open(settings, false);
     throw error;
   }
 }
@@ -81,8 +60,28 @@ function keyCodec(name: string, encoding: string): KeyCodec {
   };
 }
 
-export async function connectSqlite({ url, write }: Target): Promise<Dialect> {
-  const db = open(pathOf(url), !write).defaultSafeIntegers();
+function describe(db: Sqlite.Database, table: string): Description | undefined {
+  const list = (sql: string, of: string): string[] => db.prepare(sql).pluck().all(of) as string[];
+  const columns = db.prepare<string, Column>(COLUMNS).all(table);
+  if (columns.length === 0) return undefined;
+  const has = (wanted: string): boolean =>
+    columns.some(({ name }) => name.toLowerCase() === wanted);
+
+  const keys = list(UNIQUE_INDEXES, table).map((index): Key => ({
+    columns: list(INDEXED, index),
+    isPrimary: false,
+  }));
+  const primary = list(PRIMARY_KEY, table);
+  if (primary.length > 0) keys.push({ columns: primary, isPrimary: true });
+  if (list(HAS_ROWID, table).length > 0 && !has('rowid')) {
+    keys.push({ columns: ['rowid'], isPrimary: primary.length === 0 && !has('id') });
+    columns.push({ name: 'rowid', type: 'integer', holds: 'other', width: null });
+  }
+  return { database: db.name, schema: null, from: doubleQuote(table), columns, keys };
+}
+
+export async function connectSqlite(url: string, write: boolean): Promise<Dialect> {
+  const db = open(sqliteSettings(url, write), !write).defaultSafeIntegers();
   // With secure_delete, the space that a plaintext leaves in the file is overwritten.
   db.pragma(write ? 'secure_delete = on' : 'query_only = on');
   // Each page of the file is read once, so a larger cache would only take memory.
@@ -91,22 +90,11 @@ export async function connectSqlite({ url, write }: Target): Promise<Dialect> {
 
   return {
     ignoresCaseOfColumns: true,
+    comparesRows: true,
     textIsBytes: false,
     quote: doubleQuote,
     placeholder: () => '?',
-    async describe(table) {
-      const columns = db.prepare<object, Column>(COLUMNS).all({ table });
-      if (columns.length === 0) return undefined;
-      const hasKey = columns.some(({ key }) => key === 'primary');
-      const kind = 'select type, wr from pragma_table_list(?)';
-      const { type, wr } = db.prepare(kind).get(table) as { type: string; wr: bigint };
-      if (type === 'table' && !wr && !columns.some(({ name }) => /^rowid$/i.test(name))) {
-        const isDefault = !hasKey && !columns.some(({ name }) => /^id$/i.test(name));
-        const key = isDefault ? 'primary' : 'unique';
-        columns.push({ name: 'rowid', type: 'integer', holds: 'other', width: null, key });
-      }
-      return { from: doubleQuote(table), columns };
-    },
+    describe: async (table) => describe(db, table),
     tables: async () => db.prepare(TABLES).pluck().all().map(String),
     keyCodec: (name) => keyCodec(name, encoding),
     exact: (name) => `${name} collate binary`,

@@ -1,10 +1,17 @@
-/** What the command line asks for. */
+/** Columns that are read beside the password's: an old hash and its salt, or whose history it is. */
+export type Siblings<Value> = { readonly [Role in 'hash' | 'salt' | 'owner' | 'path']?: Value };
+
+/** The table and the columns that a command works on. */
 export interface Target {
-  readonly url: string;
   readonly table: string;
   readonly column: string;
-  readonly id: string | undefined;
-  readonly write: boolean;
+  readonly id?: string | undefined;
+  readonly siblings?: Siblings<string>;
+}
+
+/** The columns that must never be printed. */
+export function secretsOf({ column, siblings: { hash, salt } = {} }: Target): string[] {
+  return [column, hash, salt].filter((name) => name !== undefined);
 }
 
 export interface Row {
@@ -12,23 +19,39 @@ export interface Row {
   readonly key: unknown;
   /** A string for text and null for nothing. Anything else is not text. */
   readonly value: unknown;
+  readonly siblings: Siblings<unknown>;
 }
 
 /** The password column of one table or collection. Make one call at a time. */
 export interface Table {
+  /** The database's name, or SQLite's file. */
+  readonly database: string;
+  /** Null on SQLite and MongoDB. MySQL's schema is its database. */
+  readonly schema: string | null;
   readonly name: string;
   readonly column: string;
+  /** The columns of a composite key are joined by commas. */
   readonly id: string;
   /** The most characters that the column holds; null where the database sets no limit. */
   readonly width: number | null;
   /** Up to `PAGE_SIZE` rows in order of key, from the start or after a row. */
   page(after: Row | undefined): Promise<Row[]>;
-  /** What the row holds now; null if it is gone. */
-  read(row: Row): Promise<unknown>;
-  /** Stores a hash if the row still holds `expected`, byte for byte. */
-  swap(row: Row, expected: string, hash: string): Promise<boolean>;
-  /** The row's id, for a person to look it up by. */
-  label(row: Row): string;
+  /** The row as it is now, unless it is gone. */
+  read(row: Row): Promise<Row | undefined>;
+  /** Stores a value if the row still holds what was read, byte for byte, in its siblings too. */
+  swap(row: Row, value: string): Promise<boolean>;
+  /** The parts of the row's id, for a person to look it up by. */
+  labels(row: Row): string[];
+}
+
+/** One open connection. */
+export interface Database {
+  /** Whether writing to a column creates it, as on MongoDB. */
+  readonly isSchemaless: boolean;
+  /** The first of `names` that holds text in the table, if there is such a table. */
+  findColumn(table: string, names: readonly string[]): Promise<string | undefined>;
+  /** Checks that the table and its columns are there and fit for use. */
+  open(target: Target): Promise<Table>;
   close(): Promise<unknown>;
 }
 
@@ -39,10 +62,10 @@ export const CONNECT_TIMEOUT_MS = 10_000;
 export const MAX_READ_BYTES = 4 * 4096;
 
 /** Every row once, a page at a time. */
-export async function* pagesOf(table: Pick<Table, 'page'>): AsyncGenerator<Row[]> {
+export async function* rowsOf(table: Pick<Table, 'page'>): AsyncGenerator<Row> {
   let rows = await table.page(undefined);
   while (rows.length > 0) {
-    yield rows;
+    yield* rows;
     rows = await table.page(rows.at(-1));
   }
 }

@@ -17,11 +17,13 @@ function duration(ms: number): string {
 export class Progress {
   readonly #total: number;
   readonly #output: Output;
+  readonly #activity: string;
   readonly #start = performance.now();
   #done = 0;
   #dueAt: number;
 
-  constructor(total: number, output: Output) {
+  constructor(total: number, output: Output, activity = 'Hashing') {
+    this.#activity = activity;
     this.#total = total;
     this.#output = output;
     // The first rows carry the cost of starting, and would give a wild estimate.
@@ -47,7 +49,7 @@ export class Progress {
     // A live application can add rows after they were counted.
     const total = Math.max(this.#total, this.#done);
     const percent = Math.floor((100 * this.#done) / total);
-    const line = `Hashing: ${figure(this.#done)} of ${figure(total)} (${percent}%), ${time}`;
+    const line = `${this.#activity}: ${figure(this.#done)} of ${figure(total)} (${percent}%), ${time}`;
     this.#output.write(this.#output.isTTY ? `\r${line}\x1b[K` : `${line}\n`);
   }
 }

@@ -23,3 +23,10 @@ export const figure = (number: number): string => number.toLocaleString('en-US')
 
 export const counted = (count: number, noun: string): string =>
   `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Words as one command for a POSIX shell, which takes each as it stands. */
+export function shellLine(words: readonly string[]): string {
+  const quote = (word: string): string =>
+    /^[\w./,-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+  return words.map(quote).join(' ');
+}

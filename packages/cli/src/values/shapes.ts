@@ -7,7 +7,7 @@ const LIKELY = 11;
 const CERTAIN = 16;
 
 const KNOWN_START =
-  /^(?:\$2[aby]\$|\$?argon2(?:id|i|d)?\$|pbkdf2:sha256:(?!\d+\$)|pbkdf2_sha256\$|bcrypt_sha256\$|\{bcrypt\})/i;
+  /^(?:\$(?:2[aby]|legacy|wrapped|pepper)\$|\$?argon2(?:id|i|d)?\$|pbkdf2:sha256:(?!\d+\$)|pbkdf2_sha256\$|bcrypt_sha256\$|\{bcrypt\})/i;
 
 /** The start of a format that passfield reads, perhaps inside quotes. */
 export function isDamaged(text: string): boolean {
@@ -33,6 +33,10 @@ export function isMarker(text: string): boolean {
 
 // MySQL's old hash, MD5, SHA-1 and the SHA-2 family.
 const DIGEST_BYTES = [8, 16, 20, 28, 32, 48, 64];
+
+/** MD5, SHA-1 or SHA-256 in hex, which look the same with a salt and without. */
+export const isBareDigest = (text: string): boolean =>
+  /^(?:[0-9a-f]{32}|[0-9a-f]{40}|[0-9a-f]{64}) *$/i.test(text);
 
 /** A bare digest in hex or base64. */
 export function isDigest(text: string): boolean {
@@ -91,7 +95,7 @@ export function isOtherHash(text: string): boolean {
 
 /** Bytes that were taken for text: control characters, a failed decoding, or a digest as Latin-1. */
 export function isBinary(text: string): boolean {
-  if (/(?![\t\r\n])[\p{Cc}\uFFFD]/u.test(text)) return true;
+  if (/(?![\t\r\n])[\p{Cc}\p{Surrogate}\uFFFD]/u.test(text)) return true;
   const isLatin1Digest = [16, 20, 32].includes(text.length) && !/[\u0100-\uffff]/.test(text);
   return isLatin1Digest && (text.match(/[\xa0-\xde]/g)?.length ?? 0) >= 3;
 }

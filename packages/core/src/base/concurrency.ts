@@ -1,3 +1,5 @@
+export { hashingCores } from './limits.js';
+
 /** Maps with at most `limit` calls under way, and starts no more once one has failed. */
 export async function mapLimited<In, Out>(
   inputs: readonly In[],

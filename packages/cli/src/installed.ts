@@ -10,17 +10,28 @@ function resolveFrom(file: string | undefined, name: string): string | undefined
   }
 }
 
+/** Looks in the project in the working directory, then beside this command. */
+function locate(entry: string, carrier?: string): string | undefined {
+  return [join(process.cwd(), 'package.json'), import.meta.url]
+    .flatMap((from) => (carrier ? [from, resolveFrom(from, carrier)] : [from]))
+    .map((from) => resolveFrom(from, entry))
+    .find(Boolean);
+}
+
+/** Loads a package that the command can do without. */
+export function loadIfInstalled<Exports>(name: string): Exports | undefined {
+  const file = locate(name);
+  return file === undefined ? undefined : (createRequire(import.meta.url)(file) as Exports);
+}
+
 /**
- * Loads a driver from the project in the working directory, or else from beside this command.
+ * Loads a database driver.
  * @param carrier A package that depends on the driver, and under pnpm is the only way to it.
  * @throws `MISSING_PEER`
  */
 export function loadDriver<Driver>(entry: string, carrier?: string): Driver {
   const name = entry.split('/')[0] as string;
-  const file = [join(process.cwd(), 'package.json'), import.meta.url]
-    .flatMap((from) => (carrier ? [from, resolveFrom(from, carrier)] : [from]))
-    .map((from) => resolveFrom(from, entry))
-    .find(Boolean);
+  const file = locate(entry, carrier);
   if (!file) {
     throw new PassfieldError(
       'MISSING_PEER',

@@ -1,0 +1,77 @@
+// The part of an audit that is about other systems' hashes: whose they are, and what to run.
+import { likelySystems, packerOf, wrapperOf, type System } from '@passfield/legacy/internal';
+import type { Target } from '../databases/table.js';
+import { shellLine } from '../output/terminal.js';
+import type { Group } from '../rows/groups.js';
+import { declarationOf, systemNamed } from '../values/systems.js';
+
+export interface InheritedClass {
+  /** The likeliest system, by its name for `--from`. */
+  readonly system: string;
+  /** Others that write the same shape. */
+  readonly alternatives: readonly string[];
+  readonly state: 'unpacked' | 'packed' | 'wrapped';
+  /** Whether `--wrap` would strengthen it. */
+  readonly wrappable: boolean;
+}
+
+export interface Adoption {
+  /** For a POSIX shell, and without the URL. */
+  readonly commands: string[];
+  /** The field's option; null where it needs none. */
+  readonly declaration: string | null;
+}
+
+/** Whose hash an unpacked value may be. `salt` is what the column beside it holds. */
+export function guessSystem(hash: string, salt: string | undefined): InheritedClass | undefined {
+  const [likeliest, ...others] = likelySystems(hash, salt);
+  if (!likeliest) return undefined;
+  const needsSalt = likeliest.layout === 'salt-column';
+  const packed = packerOf(likeliest)(hash, needsSalt ? salt : undefined);
+  return {
+    system: likeliest.name,
+    alternatives: others.map(({ name }) => name),
+    state: 'unpacked',
+    wrappable: packed !== undefined && wrapperOf(packed) !== undefined,
+  };
+}
+
+/**
+ * A table usually comes from one system. So of those that write a shape, this puts first the one
+ * that explains the most rows: `$P$` beside `$S$` is Drupal's.
+ */
+export function settleSystems<Found extends InheritedClass & Group>(groups: Found[]): Found[] {
+  const candidatesOf = ({ system, alternatives }: Found): string[] => [system, ...alternatives];
+  const rowsOf = (name: string): number =>
+    groups.reduce((sum, group) => sum + (candidatesOf(group).includes(name) ? group.count : 0), 0);
+  return groups.map((group) => {
+    const [system, ...alternatives] = candidatesOf(group).sort((a, b) => rowsOf(b) - rowsOf(a));
+    return { ...group, system, alternatives };
+  });
+}
+
+/** `target` is where the packed values go, and where they come from. */
+function commandFor(system: System, { table, column, id, siblings = {} }: Target): string {
+  const flags = {
+    table,
+    column: column === 'password' ? undefined : column,
+    id,
+    from: system.name,
+    'hash-column': siblings.hash,
+    'salt-column': system.layout === 'salt-column' ? (siblings.salt ?? 'SALT_COLUMN') : undefined,
+  };
+  const words = Object.entries(flags).flatMap(([name, value]) =>
+    value === undefined ? [] : [`--${name}`, value],
+  );
+  return shellLine(['npx', 'passfield', 'migrate', ...words]);
+}
+
+export function adoptionOf(found: readonly InheritedClass[], target: Target): Adoption {
+  const systemsOf = (groups: readonly InheritedClass[]): System[] =>
+    [...new Set(groups.map(({ system }) => system))].map(systemNamed);
+  const unpacked = found.filter(({ state }) => state === 'unpacked');
+  return {
+    commands: systemsOf(unpacked).map((system) => commandFor(system, target)),
+    declaration: found.length > 0 ? declarationOf(systemsOf(found)) : null,
+  };
+}
