@@ -17,7 +17,7 @@ const policyEntries = {
   'policy/strength': sourceOf('core', 'policy/strength'),
 };
 
-/** A package's entries: for servers, for the browser, and its command. */
+/** A package's entries: for servers, for the browser, for either, and its command. */
 function entriesOf(name) {
   const element = sourceOf('element');
   const bin = { bin: sourceOf('cli', 'bin') };
@@ -27,12 +27,13 @@ function entriesOf(name) {
         part,
         sourceOf(part),
       ]);
-      const server = { index: sourceOf('core'), ...policyEntries, ...Object.fromEntries(parts) };
-      return { server, browser: { element }, bin };
+      const server = { index: sourceOf('core'), ...Object.fromEntries(parts) };
+      return { server, policy: policyEntries, browser: { element }, bin };
     }
     case 'core':
       return {
-        server: { index: sourceOf(name), internal: sourceOf(name, 'internal'), ...policyEntries },
+        server: { index: sourceOf(name), internal: sourceOf(name, 'internal') },
+        policy: policyEntries,
       };
     case 'legacy':
       return { server: { index: sourceOf(name), internal: sourceOf(name, 'internal') } };
@@ -94,11 +95,13 @@ async function buildPackage(folder) {
   };
   const local = (entries) =>
     Object.fromEntries(Object.entries(entries).map(([key, file]) => [key, relative(folder, file)]));
-  const { server, browser, bin } = entriesOf(name);
+  const { server, policy, browser, bin } = entriesOf(name);
   // Shared chunks give all entries of one format the same copy of core. With treeshake, Rollup
   // writes the CommonJS ones.
   const shared = { splitting: true, treeshake: true, shims: true };
   if (server) await build({ ...common, ...shared, entry: local(server), dts: true });
+  // Apart from the others, since sharing would cut core into more chunks, and each slows an import.
+  if (policy) await build({ ...common, entry: local(policy), splitting: false, dts: true });
   if (bin) await build({ ...common, entry: local(bin), format: ['esm'] });
   if (browser) {
     // One file, which a page can load with a script tag. It imports only the estimator, on demand.
