@@ -18,13 +18,16 @@ export * as Options from './base/option-checks.js';
 /** Bounds on work under way. */
 export * as Concurrency from './base/concurrency.js';
 
+export type { Administration } from './auth/administration.js';
+export type { Caller } from './auth/call.js';
 export type { AuthSetup } from './auth/options.js';
 export type { Priority } from './base/scheduler.js';
 export type { PasswordWrite } from './field/find.js';
 export type { Stored } from './field/hash.js';
+export type { IdInput } from './list/ids.js';
 export type { Data, Filter } from './list/inputs.js';
 export type { LivePolicy, StoredPolicy } from './list/live-policy.js';
 export type { ListShape, PlainField } from './list/shape.js';
-export type { CounterStore, Row, Storage } from './list/storage.js';
+export type { Count, Counters, HistoryStore, OldHash, Row, Storage } from './list/storage.js';
 
 export { warnOnce } from './base/report.js';

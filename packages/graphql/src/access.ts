@@ -1,4 +1,4 @@
-import { warnOnce } from '@passfield/core/internal';
+import { warnOnce, type Caller } from '@passfield/core/internal';
 import { GraphQLError } from 'graphql';
 import type { Settings } from './options.js';
 import type { Operation } from './piece.js';
@@ -20,11 +20,8 @@ interface NodeContext {
 }
 
 /** The client's address. No header is read: a client could name a new address for each guess. */
-export async function callerOf(
-  { options }: Settings,
-  context: unknown,
-): Promise<{ ip: string | undefined }> {
-  if (options.ip) return { ip: (await options.ip(context)) ?? undefined };
+async function addressOf({ options }: Settings, context: unknown): Promise<string | undefined> {
+  if (options.ip) return (await options.ip(context)) ?? undefined;
   const req = (context as NodeContext | null | undefined)?.req;
   if (!req) {
     warnOnce(
@@ -32,5 +29,9 @@ export async function callerOf(
       'The GraphQL context has no req, so attempts are throttled by identity alone. Pass ip to passwordSchema().',
     );
   }
-  return { ip: req?.ip ?? req?.socket?.remoteAddress };
+  return req?.ip ?? req?.socket?.remoteAddress;
+}
+
+export async function callerOf(settings: Settings, context: unknown): Promise<Caller> {
+  return settings.front.callerOf(context, await addressOf(settings, context));
 }

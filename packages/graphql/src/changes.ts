@@ -31,9 +31,9 @@ export function changes(settings: Settings): Piece {
   const anyones: Operation = {
     name: 'changePassword',
     signature: '(personId: String!, password: String!): ChangePasswordResponse',
-    resolve: ({ personId, password }) =>
+    resolve: ({ personId, password }, context) =>
       respond(ADMIN_FAILURES, async () => {
-        await front.setPassword(personId, password);
+        await front.setPassword(personId, password, await front.callerOf(context));
       }),
   };
   return {

@@ -1,10 +1,11 @@
 import { PassfieldError, violationsOf, type AnyItem, type Id } from '@passfield/core';
-import { Passwords, Rejection, type AuthSetup, type Data } from '@passfield/core/internal';
+import { Passwords, Rejection, type Administration, type AuthSetup, type Data } from '@passfield/core/internal';
 import { GraphQLError } from 'graphql';
 import { adminOnly } from './access.js';
+import { fieldsOf, forOutput, isName } from './fields.js';
 import type { Settings } from './options.js';
-import { block, fieldsOf, type Operation, type Piece } from './piece.js';
-import { reasonsOf } from './responses.js';
+import { block, type Operation, type Piece } from './piece.js';
+import { weaknessOf } from './responses.js';
 
 const DEFAULT_ITEMS = 100;
 const MAX_ITEMS = 1000;
@@ -14,7 +15,7 @@ function forClient({ storage }: AuthSetup, error: unknown): unknown {
   const violations = violationsOf(error);
   if (violations.length > 0) {
     return new GraphQLError(Rejection.describeViolations(storage.shape.key, violations), {
-      extensions: { code: 'TOO_WEAK', weakPasswordReasons: reasonsOf(violations), violations },
+      extensions: { code: 'TOO_WEAK', ...weaknessOf(violations), violations },
     });
   }
   if (error instanceof PassfieldError && ['INVALID_INPUT', 'BUSY'].includes(error.code)) {
@@ -31,19 +32,14 @@ function limitOf(first: unknown): number {
   throw new PassfieldError('INVALID_INPUT', `first must be from 0 to ${MAX_ITEMS}.`);
 }
 
-async function update(setup: AuthSetup, id: Id, data: Data): Promise<AnyItem | null> {
-  const { list, storage, secretField } = setup;
-  const { kind } = Passwords.intentOf(storage.policy(secretField).declared, data[secretField]);
-  const item = await list.update(id, data);
-  // Clearing a password ends its logins just as replacing it does.
-  if (item && kind !== 'keep') await setup.onPasswordChanged(item);
-  return item;
-}
-
-function typesOf({ typeName, texts, passwords }: Settings): string {
-  const readable = fieldsOf([...texts, ...passwords.map(Passwords.isSetName)], texts);
-  const secrets = passwords.flatMap((path) => [path, ...Passwords.confirmationNames(path)]);
-  const writable = [...texts, ...secrets].map((name) => `${name}: String`);
+function typesOf({ setup, typeName, scalars, passwords }: Settings): string {
+  const plain = [...scalars.keys()];
+  const readable = fieldsOf([...plain, ...passwords.map(Passwords.isSetName)], scalars);
+  const { passwordFields } = setup.storage.shape;
+  const secrets = passwords
+    .flatMap((path) => [path, ...(passwordFields.get(path)?.confirmations ?? [])])
+    .filter((name) => isName(name) && !scalars.has(name));
+  const writable = [...fieldsOf(plain, scalars), ...secrets.map((name) => `${name}: String`)];
   return [
     block(`type ${typeName}`, ['id: ID!', ...readable]),
     block(`input ${typeName}WhereInput`, ['id: ID', ...readable]),
@@ -55,19 +51,20 @@ function typesOf({ typeName, texts, passwords }: Settings): string {
 
 /** The list's own queries and mutations, under Keystone 5's names. All are for administrators. */
 export function listOperations(settings: Settings): Piece {
-  const { setup, typeName: type } = settings;
-  const { list } = setup;
+  const { front, setup, typeName: type, scalars } = settings;
   const operation = (
     name: string,
     signature: string,
-    work: (args: Data) => Promise<unknown>,
+    work: (list: Administration, args: Data) => Promise<AnyItem | AnyItem[] | null>,
   ): Operation =>
     adminOnly(settings, {
       name,
       signature,
-      async resolve(args) {
+      async resolve(args, context) {
         try {
-          return await work(args);
+          const found = await work(await front.administration(context), args);
+          if (Array.isArray(found)) return found.map((item) => forOutput(item, scalars));
+          return found && forOutput(found, scalars);
         } catch (error) {
           throw forClient(setup, error);
         }
@@ -76,21 +73,21 @@ export function listOperations(settings: Settings): Piece {
   return {
     types: typesOf(settings),
     queries: [
-      operation(type, `(where: ${type}WhereUniqueInput!): ${type}`, ({ where }) =>
+      operation(type, `(where: ${type}WhereUniqueInput!): ${type}`, (list, { where }) =>
         list.findOne(where as Data),
       ),
       operation(
         `all${type}s`,
         `(where: ${type}WhereInput, first: Int = ${DEFAULT_ITEMS}): [${type}!]`,
-        ({ where, first }) => list.findMany((where ?? {}) as Data, { limit: limitOf(first) }),
+        (list, { where, first }) => list.findMany((where ?? {}) as Data, limitOf(first)),
       ),
     ],
     mutations: [
-      operation(`create${type}`, `(data: ${type}CreateInput!): ${type}`, ({ data }) =>
+      operation(`create${type}`, `(data: ${type}CreateInput!): ${type}`, (list, { data }) =>
         list.create(data as Data),
       ),
-      operation(`update${type}`, `(id: ID!, data: ${type}UpdateInput!): ${type}`, ({ id, data }) =>
-        update(setup, id as Id, data as Data),
+      operation(`update${type}`, `(id: ID!, data: ${type}UpdateInput!): ${type}`, (list, { id, data }) =>
+        list.update(id as Id, data as Data),
       ),
     ],
   };

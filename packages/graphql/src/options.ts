@@ -6,6 +6,7 @@ import {
   type AuthSetup,
   type FrontEndOptions,
 } from '@passfield/core/internal';
+import { isName, scalarsOf } from './fields.js';
 
 type Awaitable<T> = T | PromiseLike<T>;
 
@@ -31,13 +32,8 @@ export interface Settings {
   readonly setup: AuthSetup;
   readonly typeName: string;
   /** The list's fields that the schema holds. */
-  readonly texts: readonly string[];
+  readonly scalars: ReadonlyMap<string, string>;
   readonly passwords: readonly string[];
-}
-
-// Names are written into the schema's text, so nothing else may get there.
-function isName(name: unknown): boolean {
-  return typeof name === 'string' && /^(?!__)[A-Za-z_]\w*$/.test(name);
 }
 
 export function settingsOf(options: PasswordSchemaOptions): Settings {
@@ -53,18 +49,16 @@ export function settingsOf(options: PasswordSchemaOptions): Settings {
   const { typeName = shape.key } = options;
   if (!isName(typeName))
     throw Options.invalidOption(`${typeName} is no GraphQL name: pass a typeName.`);
-  const texts = [...shape.plain.keys()].filter(
-    (name) => shape.plain.get(name)?.kind === 'text' && isName(name),
-  );
+  const scalars = scalarsOf(shape);
   const passwords = shape.passwords.filter(isName);
-  const held = ['id', ...texts, ...passwords, ...passwords.map(Passwords.isSetName)];
+  const held = ['id', ...scalars.keys(), ...passwords, ...passwords.map(Passwords.isSetName)];
   const unfit = [setup.identityField, setup.secretField, ...signUpFields, ...userFields].find(
     (name) => !held.includes(name),
   );
   if (unfit !== undefined) {
     throw Options.invalidOption(
-      `The schema cannot hold ${unfit}: it takes text fields with GraphQL names.`,
+      `The schema cannot hold ${unfit}: it takes text, and a list's typed fields, with GraphQL names.`,
     );
   }
-  return { front, options, setup, typeName, texts, passwords };
+  return { front, options, setup, typeName, scalars, passwords };
 }

@@ -5,7 +5,7 @@ import { configuration } from './configuration.js';
 import { listOperations } from './list.js';
 import { settingsOf, type PasswordSchemaOptions } from './options.js';
 import { block, type Operation, type Resolver } from './piece.js';
-import { finishReset, startReset } from './resets.js';
+import { checkReset, finishReset, startReset } from './resets.js';
 import { REASON_TYPE } from './responses.js';
 
 /** What `makeExecutableSchema`, Yoga's `createSchema` and Apollo Server take. */
@@ -47,7 +47,7 @@ export function passwordSchema<TContext = unknown, TItem extends AnyItem = AnyIt
     signIn,
     ...(options.allowSignUp === false ? [] : [signUp]),
     changes,
-    ...(options.sendResetToken ? [startReset] : []),
+    ...(options.sendResetToken ? [startReset, checkReset] : []),
     finishReset,
   ].map((piece) => piece(settings));
   const queries = pieces.flatMap((piece) => piece.queries ?? []);

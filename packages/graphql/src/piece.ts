@@ -25,8 +25,3 @@ export interface Piece {
 export function block(head: string, members: readonly string[]): string {
   return `${head} {\n${members.map((member) => `  ${member}\n`).join('')}}\n`;
 }
-
-/** The declarations of an item's fields, for an output or a filter. */
-export function fieldsOf(names: readonly string[], texts: readonly string[]): string[] {
-  return names.map((name) => `${name}: ${texts.includes(name) ? 'String' : 'Boolean'}`);
-}

@@ -14,15 +14,36 @@ function invalidToken(setup: AuthSetup, token: unknown): Failure {
   }
 }
 
-export function finishReset(settings: Settings): Piece {
-  const failuresFor = (token: unknown): Failures => ({
-    TOKEN_INVALID: () => invalidToken(settings.setup, token),
+const TOKEN_CODES = ['TOKEN_NOT_FOUND', 'TOKEN_INVALID', 'TOKEN_EXPIRED'];
+
+function tokenFailures(setup: AuthSetup, token: unknown): Failures {
+  return {
+    TOKEN_INVALID: () => invalidToken(setup, token),
     TOKEN_EXPIRED: ({ expiredAt }) =>
       new Failure('TOKEN_EXPIRED', `Token expired at ${expiredAt?.toISOString()}`),
-  });
+  };
+}
+
+export function checkReset(settings: Settings): Piece {
+  return {
+    types: responseTypes('CheckResetToken', { codes: TOKEN_CODES }),
+    queries: [
+      {
+        name: 'checkResetToken',
+        signature: '(token: String!): CheckResetTokenResponse',
+        resolve: (args, context) =>
+          respond(tokenFailures(settings.setup, args.token), async () => {
+            await settings.front.checkResetToken(args, await callerOf(settings, context));
+          }),
+      },
+    ],
+  };
+}
+
+export function finishReset(settings: Settings): Piece {
   return {
     types: responseTypes('ResetPassword', {
-      codes: ['TOKEN_NOT_FOUND', 'TOKEN_INVALID', 'TOKEN_EXPIRED', 'TOO_WEAK'],
+      codes: [...TOKEN_CODES, 'TOO_WEAK'],
       hasErrorList: true,
     }),
     mutations: [
@@ -30,7 +51,7 @@ export function finishReset(settings: Settings): Piece {
         name: 'resetPassword',
         signature: '(token: String!, password: String!): ResetPasswordResponse',
         resolve: ({ token, password }, context) =>
-          respond(failuresFor(token), async () => {
+          respond(tokenFailures(settings.setup, token), async () => {
             const caller = await callerOf(settings, context);
             await settings.options.auth.resetPassword(token as string, password as string, caller);
           }),

@@ -49,8 +49,12 @@ const REASONS: Record<ViolationCode, true> = {
 
 export const REASON_TYPE = block('enum WeakPasswordReason', Object.keys(REASONS));
 
-export function reasonsOf(violations: readonly Violation[]): ViolationCode[] {
-  return [...new Set(violations.map(({ code }) => code))];
+/** The details of `TOO_WEAK`. */
+export function weaknessOf(violations: readonly Violation[]): object {
+  return {
+    weakPasswordReasons: [...new Set(violations.map(({ code }) => code))],
+    hints: violations.flatMap(({ hints = [] }) => hints),
+  };
 }
 
 const ANYWHERE: Failures = {
@@ -81,6 +85,7 @@ export function responseTypes(name: string, shape: ResponseShape): string {
       `code: ${name}ErrorCode!`,
       'developerMessage: String!',
       'weakPasswordReasons: [WeakPasswordReason!]',
+      '"Advice on a password that is too easy to guess." hints: [String!]',
       '"Seconds until another attempt can succeed." retryAfter: Int',
       ...errorFields,
     ]),
@@ -93,7 +98,7 @@ async function failureFor(error: unknown, failures: Failures): Promise<Failure |
   const violations = violationsOf(error);
   if (violations.length > 0) {
     const message = violations.map((violation) => violation.message).join(' ');
-    return new Failure('TOO_WEAK', message, { weakPasswordReasons: reasonsOf(violations) });
+    return new Failure('TOO_WEAK', message, weaknessOf(violations));
   }
   if (!(error instanceof PassfieldError)) return undefined;
   return (failures[error.code] ?? ANYWHERE[error.code])?.(error);

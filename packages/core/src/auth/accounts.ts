@@ -1,36 +1,51 @@
-import { isId, type Id } from '../list/ids.js';
+// Finding the row that a call is about.
+import { isId } from '../list/ids.js';
+import { toItem } from '../list/item.js';
 import type { Row } from '../list/storage.js';
-import { hasInvalidCharacter } from '../policy/text.js';
-import type { AuthSetup } from './options.js';
-import { foldIdentity } from './throttle-keys.js';
+import type { Call } from './call.js';
+import { comparableIdentity, isIdentity, spellingsOf } from './identities.js';
 
-const MAX_IDENTITY_LENGTH = 1024;
+// Enough to see past the few look-alikes that a collation may add.
+const MAX_CANDIDATES = 8;
 
-/** Only text reaches a query: an object or an array could be read as an operator. */
-export function isIdentity(value: unknown): value is string {
-  if (typeof value !== 'string' || value === '' || value.length > MAX_IDENTITY_LENGTH) return false;
-  return !hasInvalidCharacter(value);
+/** The spellings that were asked for, the one to prefer first. */
+function askedFor({ typed, ignoreCase }: Call, identity: string): string[] {
+  const isTyped = isIdentity(typed) && comparableIdentity(typed) === comparableIdentity(identity);
+  return [...(isTyped ? [typed] : []), identity, ...(ignoreCase ? [identity.trim()] : [])];
 }
 
-/** The throttle's name for an identity. Values that can be nobody's share one. */
-export function subjectOf(identity: unknown): string {
-  return isIdentity(identity) ? foldIdentity(identity) : '';
+/** Every row that the database takes for this identity, under its own collation. */
+export async function findCandidates(call: Call, identity: unknown): Promise<Row[]> {
+  const { storage, scope, identityField: name, ignoreCase } = call;
+  if (!isIdentity(identity) || scope.isEmpty) return [];
+  const spellings = [...new Set(askedFor(call, identity).flatMap(spellingsOf))];
+  const filter = { equals: scope.equals, isSet: {}, identity: { name, spellings, ignoreCase } };
+  return storage.find({ ...filter, isLookup: true }, MAX_CANDIDATES);
 }
 
-/** Up to two rows: enough to tell one from several. */
-export async function findByIdentity(setup: AuthSetup, identity: unknown): Promise<Row[]> {
-  if (!isIdentity(identity)) return [];
-  return setup.storage.find({ equals: { [setup.identityField]: identity }, isSet: {} }, 2);
+/** False for a row that only a collation matched, such as `mail` for `mäil`. */
+export function hasIdentity({ storage, identityField }: Call, row: Row, identity: string): boolean {
+  const stored = comparableIdentity(String(row.values[identityField]));
+  const asWritten = storage.asWritten?.(identityField, identity) ?? identity;
+  return [identity, asWritten].some((text) => comparableIdentity(String(text)) === stored);
 }
 
-export async function findById({ storage }: AuthSetup, id: unknown): Promise<Row | undefined> {
-  return isId(id) ? (await storage.find({ id: id as Id, equals: {}, isSet: {} }, 1))[0] : undefined;
+/** The rows that fit an identity best. More than one means that it is ambiguous. */
+export async function findByIdentity(call: Call, identity: unknown): Promise<Row[]> {
+  const rows = await findCandidates(call, identity);
+  if (!isIdentity(identity)) return rows;
+  const exact = askedFor(call, identity).map((text) =>
+    rows.filter((row) => row.values[call.identityField] === text),
+  );
+  const same = rows.filter((row) => hasIdentity(call, row, identity));
+  return [...exact, same].find(({ length }) => length > 0) ?? (call.ignoreCase ? [] : rows);
 }
 
-/** Stores `next` if the row's hash is still as read. Gives the row as it then is. */
-export async function swapHash(setup: AuthSetup, row: Row, next: string): Promise<Row | undefined> {
-  const path = setup.secretField;
-  const expected = (row.hashes[path] ?? null) as string | null;
-  const swapped = await setup.storage.swapHash(row.id, path, expected, next);
-  return swapped ? { ...row, hashes: { ...row.hashes, [path]: next } } : undefined;
+export async function findById({ storage, scope }: Call, id: unknown): Promise<Row | undefined> {
+  if (!isId(id) || scope.isEmpty) return undefined;
+  return (await storage.find({ id, equals: scope.equals, isSet: {}, isLookup: true }, 1))[0];
+}
+
+export async function maySignIn(call: Call, row: Row): Promise<boolean> {
+  return call.canSignIn(toItem(call.storage, row));
 }

@@ -1,80 +1,54 @@
 import { PassfieldError } from '../base/errors.js';
 import { scheduler } from '../base/scheduler.js';
-import { checkAll } from '../field/check.js';
-import { confirmationNames } from '../field/find.js';
-import { checkAndHash, hashAll } from '../field/hash.js';
 import { isSet } from '../hashers/formats.js';
 import { asObject } from '../list/inputs.js';
-import { toItem } from '../list/item.js';
 import type { AnyItem } from '../list/list.js';
 import type { Row } from '../list/storage.js';
-import { findById, swapHash } from './accounts.js';
-import { newPasswordWrite } from './new-password.js';
-import type { AuthSetup } from './options.js';
-import { candidateOf } from './sign-in.js';
+import { findById } from './accounts.js';
+import type { Call } from './call.js';
+import { refuseReuse } from './history.js';
+import { checkFor, hashOne, newPasswordIn } from './new-password.js';
+import { replaceHash } from './replace-hash.js';
+import { verify } from './sign-in.js';
+import { accountSubject } from './throttle-keys.js';
 
-const ATTEMPTS = 5;
-
-async function mustFind(setup: AuthSetup, id: unknown): Promise<Row> {
-  const row = await findById(setup, id);
+async function mustFind(call: Call, id: unknown): Promise<Row> {
+  const row = await findById(call, id);
   if (row) return row;
-  throw new PassfieldError('ITEM_NOT_FOUND', `There is no such ${setup.storage.shape.key}.`);
+  throw new PassfieldError('ITEM_NOT_FOUND', `There is no such ${call.storage.shape.key}.`);
 }
 
-export async function announceChange(setup: AuthSetup, row: Row): Promise<AnyItem> {
-  const item = toItem(setup.storage, row);
-  await setup.onPasswordChanged(item);
-  return item;
-}
-
-/** Swaps in the hash that `hashFor` gives, starting over if a rehash or a change got in between. */
-async function replaceHash(
-  setup: AuthSetup,
-  first: Row,
-  hashFor: (row: Row) => Promise<string>,
-): Promise<AnyItem> {
-  for (let attempt = 0, row = first; attempt < ATTEMPTS; attempt++) {
-    const changed = await swapHash(setup, row, await hashFor(row));
-    if (changed) return announceChange(setup, changed);
-    row = await mustFind(setup, row.id);
-  }
-  throw new PassfieldError('CONFLICT', 'The password kept changing meanwhile. Try again.');
-}
-
-export async function changePassword(
-  setup: AuthSetup,
-  id: unknown,
-  given: unknown,
-  ip: string | undefined,
-): Promise<AnyItem> {
+export async function changePassword(call: Call, id: unknown, given: unknown): Promise<AnyItem> {
   const input = asObject(given, 'The passwords');
-  const confirmations = confirmationNames('newPassword').map((name) => input[name]);
-  const write = await newPasswordWrite(setup, input.newPassword, confirmations);
-  const first = await mustFind(setup, id);
-  // By the row's own id: a database may find it by other spellings.
-  const refund = await setup.throttle.count('change', String(first.id), ip);
+  const attempts = [await call.throttle.count('change', undefined, call.ip)];
   let isWrong = false;
   let next: string | undefined;
   try {
-    await checkAll([write], 'single');
-    return await replaceHash(setup, first, async (row) => {
-      const stored = row.hashes[setup.secretField];
-      if (!isSet(stored)) throw new PassfieldError('NO_PASSWORD_SET', 'No password is set.');
-      const { ok } = await scheduler().admit(() =>
-        write.field.hashing.verifyEvenly(candidateOf(input.currentPassword), stored, setup.onFault),
-      );
-      isWrong = !ok;
-      if (isWrong) throw new PassfieldError('INVALID_PASSWORD', 'Current password is incorrect.');
-      return (next ??= (await hashAll([write], 'single'))[0] as string);
+    const first = await mustFind(call, id);
+    // By the row's own id: a database may find it by other spellings.
+    const subject = accountSubject(first);
+    attempts.push(await call.throttle.count('change', subject, call.ip, { skipAddress: true }));
+    const write = await checkFor(call, first, newPasswordIn(call, input));
+    return await replaceHash(call, first, {
+      reload: () => mustFind(call, first.id),
+      async hashFor(row) {
+        if (!isSet(row.hashes[call.secretField])) {
+          throw new PassfieldError('NO_PASSWORD_SET', 'No password is set.');
+        }
+        isWrong = !(await scheduler().admit(() => verify(call, row, input.currentPassword))).ok;
+        if (isWrong) throw new PassfieldError('INVALID_PASSWORD', 'Current password is incorrect.');
+        await refuseReuse(call, row, write);
+        return (next ??= await hashOne(write));
+      },
     });
   } finally {
-    if (!isWrong) await refund();
+    if (!isWrong) await Promise.all(attempts.map((attempt) => attempt.refund()));
   }
 }
 
-/** An administrator's change: the policy and `onPasswordChanged`, but no current password. */
-export async function setPassword(setup: AuthSetup, id: unknown, value: unknown): Promise<AnyItem> {
-  const row = await mustFind(setup, id);
-  const [next] = await checkAndHash([await newPasswordWrite(setup, value)]);
-  return replaceHash(setup, row, async () => next as string);
+/** An administrator's change. It proves nothing, so it must not learn of the history. */
+export async function setPassword(call: Call, id: unknown, value: unknown): Promise<AnyItem> {
+  const row = await mustFind(call, id);
+  const next = await hashOne(await checkFor(call, row, { value }));
+  return replaceHash(call, row, { hashFor: async () => next, reload: () => mustFind(call, id) });
 }

@@ -1,23 +1,30 @@
 import { checkKeys, invalidOption } from '../base/option-checks.js';
-import { confirmationNames, isSetName } from '../field/names.js';
+import { isSetName } from '../field/names.js';
+import { isSet } from '../hashers/formats.js';
+import { isId, portableId, type IdInput } from '../list/ids.js';
 import type { Data } from '../list/inputs.js';
-import type { AnyItem, Id } from '../list/list.js';
+import type { AnyItem } from '../list/list.js';
 import { currentField } from '../list/storage.js';
 import type { Requirements } from '../policy/requirements.js';
-import { hasInvalidCharacter } from '../policy/text.js';
+import { findByIdentity } from './accounts.js';
+import { Administration } from './administration.js';
+import { callOf, TYPED, type Caller } from './call.js';
 import { setPassword } from './change-password.js';
 import { isEmail, isNewAddress } from './email.js';
+import { newPasswordIn } from './new-password.js';
 import { setupOf, type AuthSetup } from './options.js';
 import { requestReset, resetPassword } from './reset-password.js';
 import type { SignInResult } from './sign-in.js';
-import type { Caller, PasswordAuthStrategy, PasswordChange } from './strategy.js';
+import type { PasswordAuthStrategy, PasswordChange } from './strategy.js';
 
-type MaybeId = Id | { toHexString(): string } | null | undefined;
+type MaybeId = IdInput | { toHexString(): string } | null | undefined;
 
 /** What `authRouter` and `passwordSchema` both take. `TRequest` is a request or a context. */
 export interface FrontEndOptions<TRequest = unknown, TItem extends AnyItem = AnyItem> {
   /** Who is signed in, if anybody. Without it nobody can change their own password. */
   currentUserId?(request: TRequest): MaybeId | PromiseLike<MaybeId>;
+  /** The rows that exist for a request, such as its tenant's. It adds to the strategy's `where`. */
+  where?(request: TRequest): object | PromiseLike<object>;
   /** Delivers a reset token, after the answer. Without it nobody can ask for one. */
   sendResetToken?(item: TItem, token: string): unknown;
   /** False leaves signing up out. Default: true. */
@@ -27,8 +34,6 @@ export interface FrontEndOptions<TRequest = unknown, TItem extends AnyItem = Any
   /** What a person sees besides `id`. Default: the identity, `signUpFields`, `<path>_is_set`. */
   readonly userFields?: readonly string[];
 }
-
-const NEW_CONFIRMATIONS = confirmationNames('newPassword');
 
 function pick(source: object, names: readonly string[]): Data {
   const held = names.filter((name) => Object.hasOwn(source, name));
@@ -49,7 +54,7 @@ export class FrontEnd {
 
   /** Checks the shared options, and the names of the caller's own. */
   static checkOptions(name: string, options: object, ownHooks: string[], others: string[] = []) {
-    const hooks = ['currentUserId', 'sendResetToken', ...ownHooks];
+    const hooks = ['currentUserId', 'where', 'sendResetToken', ...ownHooks];
     checkKeys(name, options, [...hooks, 'allowSignUp', 'signUpFields', 'userFields', ...others]);
     const given = options as Data;
     const badHook = hooks.find((hook) => !/^(function|undefined)$/.test(typeof given[hook]));
@@ -87,7 +92,7 @@ export class FrontEnd {
 
   /** What a person sees of their own item. */
   show(item: AnyItem): Data {
-    return pick(item, this.userFields);
+    return { ...pick(item, this.userFields), id: portableId(item.id) };
   }
 
   async requirements(): Promise<Requirements> {
@@ -95,65 +100,91 @@ export class FrontEnd {
   }
 
   /** Undefined if nobody is signed in. */
-  async currentUserId(request: unknown): Promise<Id | undefined> {
+  async currentUserId(request: unknown): Promise<IdInput | undefined> {
     const id = await this.#options.currentUserId?.(request);
-    if (typeof id === 'number') return id;
-    // An ObjectId or a bigint stands for its text.
+    if (isId(id)) return id === '' ? undefined : id;
     return id ? String(id) : undefined;
   }
 
-  /** An address is trimmed and lower-cased, unless a row written by other means has it as typed. */
-  async identityIn(input: Data): Promise<string> {
+  /** @throws `INVALID_OPTION` if `where` gives nothing, which must not mean every tenant. */
+  async callerOf(request: unknown, ip?: string): Promise<Caller> {
+    if (!this.#options.where) return { ip };
+    const where = await this.#options.where(request);
+    if (typeof where === 'object' && where !== null) return { ip, where };
+    throw invalidOption('where must give an object: {} for all rows.');
+  }
+
+  /** An address is trimmed and lower-cased. */
+  identityIn(input: Data): string {
     const typed = input[this.setup.identityField] as string;
-    if (this.setup.identityField !== 'email') return typed;
-    const email = typed.trim();
-    const lower = email.toLowerCase();
-    if (email === lower || hasInvalidCharacter(email)) return lower;
-    return (await this.setup.list.findOne({ email })) ? email : lower;
+    return this.setup.identityField === 'email' ? typed.trim().toLowerCase() : typed;
   }
 
   /** The new item, or why there is none: a malformed address, or another unique field's value. */
   async signUp(input: Data, caller: Caller): Promise<AnyItem | 'malformed' | 'duplicate'> {
     const { identityField, secretField, storage } = this.setup;
-    if (identityField === 'email' && !isNewAddress(input.email as string)) return 'malformed';
-    const data = {
-      ...pick(input, [...this.signUpFields, secretField, ...confirmationNames(secretField)]),
-      [identityField]: await this.identityIn(input),
-    };
+    const identity = this.identityIn(input);
+    if (identityField === 'email' && !isNewAddress(identity)) return 'malformed';
+    const confirmations = storage.policy(secretField).declared.confirmationNames(secretField);
+    const data = pick(input, [...this.signUpFields, secretField, ...confirmations]);
     try {
-      return await this.#auth.signUp(data, caller);
+      const signUp = { ...data, [identityField]: identity };
+      return await this.#auth.signUp(signUp, this.#typing(input, caller));
     } catch (error) {
       if (storage.isDuplicate(error)) return 'duplicate';
       throw error;
     }
   }
 
-  async signIn(input: Data, caller: Caller): Promise<SignInResult<AnyItem>> {
-    const { identityField, secretField } = this.setup;
-    const identity = { [identityField]: await this.identityIn(input) };
-    return this.#auth.validate({ ...identity, ...pick(input, [secretField]) }, caller);
+  /** Whether a taken identity still waits for its first password. */
+  async isInvited(input: Data, caller: Caller): Promise<boolean> {
+    const call = callOf(this.setup, this.#typing(input, caller));
+    if (!call.allowResetWithoutPassword) return false;
+    const [row] = await findByIdentity(call, this.identityIn(input));
+    return row !== undefined && !isSet(row.hashes[call.secretField]);
   }
 
-  changePassword(id: Id, input: Data, caller: Caller): Promise<AnyItem> {
-    const change = pick(input, ['currentPassword', 'newPassword', ...NEW_CONFIRMATIONS]);
+  signIn(input: Data, caller: Caller): Promise<SignInResult<AnyItem>> {
+    const { identityField, secretField } = this.setup;
+    const credentials = { [identityField]: this.identityIn(input), ...pick(input, [secretField]) };
+    return this.#auth.validate(credentials, this.#typing(input, caller));
+  }
+
+  changePassword(id: IdInput, input: Data, caller: Caller): Promise<AnyItem> {
+    const change = pick(input, ['currentPassword', 'newPassword', ...this.setup.newConfirmations]);
     return this.#auth.changePassword(id, change as unknown as PasswordChange, caller);
   }
 
   /** An administrator's change. */
-  setPassword(id: unknown, password: unknown): Promise<AnyItem> {
-    return setPassword(this.setup, id, password);
+  setPassword(id: unknown, password: unknown, caller: Caller): Promise<AnyItem> {
+    return setPassword(callOf(this.setup, caller), id, password);
+  }
+
+  /** The list as the administrator behind a request may use it. */
+  async administration(request: unknown): Promise<Administration> {
+    return new Administration(this.setup, (await this.callerOf(request)).where);
   }
 
   /** Gives what sends the token, if any. Call it after answering, or the delay shows who exists. */
-  async requestReset(input: Data, { ip }: Caller): Promise<() => void> {
-    const reset = await requestReset(this.setup, await this.identityIn(input), ip);
+  async requestReset(input: Data, caller: Caller): Promise<() => void> {
+    const call = callOf(this.setup, this.#typing(input, caller));
+    const reset = await requestReset(call, this.identityIn(input));
     const send = async (): Promise<unknown> =>
       reset && this.#options.sendResetToken?.(reset.item, reset.token);
     return () => void send().catch(this.setup.onFault);
   }
 
-  resetPassword(input: Data, { ip }: Caller): Promise<AnyItem> {
-    const confirmations = NEW_CONFIRMATIONS.map((name) => input[name]);
-    return resetPassword(this.setup, input.token, input.newPassword, ip, confirmations);
+  checkResetToken(input: Data, caller: Caller): Promise<AnyItem> {
+    return this.#auth.checkResetToken(input.token as string, caller);
+  }
+
+  resetPassword(input: Data, caller: Caller): Promise<AnyItem> {
+    return resetPassword(callOf(this.setup, caller), input.token, newPasswordIn(this.setup, input));
+  }
+
+  /** A row that was written by other means may have the address as typed, and then comes first. */
+  #typing(input: Data, caller: Caller): Caller {
+    if (this.setup.identityField !== 'email') return caller;
+    return { ...caller, ...{ [TYPED]: (input.email as string).trim() } };
   }
 }

@@ -1,20 +1,51 @@
+import { checkAll } from '../field/check.js';
 import type { PasswordWrite } from '../field/find.js';
+import { hashAll } from '../field/hash.js';
 import { unwrap } from '../field/wrappers.js';
-import { currentField } from '../list/storage.js';
+import type { Data } from '../list/inputs.js';
+import { currentField, type Row } from '../list/storage.js';
 import { violation } from '../policy/messages.js';
 import { rejection } from '../policy/rejection.js';
 import type { AuthSetup } from './options.js';
 
-/** The write of a password that a person chose: never empty, and never a ready hash. */
-export async function newPasswordWrite(
+export interface NewPassword {
+  readonly value: unknown;
+  readonly confirmations?: readonly unknown[];
+}
+
+/** The password that a change or a reset gives, with its confirmations. */
+export function newPasswordIn({ newConfirmations }: AuthSetup, input: Data): NewPassword {
+  return { value: input.newPassword, confirmations: newConfirmations.map((name) => input[name]) };
+}
+
+/** Checks a password that a person chose: never empty, and never a ready hash. */
+export async function checkChosen(
   { storage, secretField: path }: AuthSetup,
-  value: unknown,
-  confirmations: readonly unknown[] = [],
+  { value, confirmations }: NewPassword,
+  others: Data | undefined,
 ): Promise<PasswordWrite> {
   const field = await currentField(storage, path);
   const listKey = storage.shape.key;
   if (unwrap(value)?.kind === 'Hashed') {
     throw rejection(listKey, [violation('INVALID_TYPE', field.requirements, path)]);
   }
-  return { field, listKey, path, value, confirmations, creating: true, required: true };
+  const write = { field, listKey, path, value, confirmations, others };
+  await checkAll([{ ...write, creating: true, required: true }], 'single');
+  return write;
+}
+
+/** Checks a row's next password by the policy, and by the validators of its model. */
+export async function checkFor(
+  setup: AuthSetup,
+  row: Row,
+  password: NewPassword,
+): Promise<PasswordWrite> {
+  const write = await checkChosen(setup, password, { ...row.values, ...row.related });
+  const violations = (await setup.storage.runValidators?.(row.id, write)) ?? [];
+  if (violations.length > 0) throw rejection(write.listKey, violations);
+  return write;
+}
+
+export async function hashOne(write: PasswordWrite): Promise<string> {
+  return (await hashAll([write], 'single'))[0] as string;
 }

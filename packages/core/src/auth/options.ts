@@ -1,9 +1,13 @@
 import { checkKeys, invalidOption, wholeNumber } from '../base/option-checks.js';
 import { report } from '../base/report.js';
+import type { Hashing } from '../hashers/hashing.js';
 import type { AnyItem, List } from '../list/list.js';
 import { storageOf, type Storage } from '../list/storage.js';
 import { ResetTokens } from './reset-tokens.js';
-import { createThrottle, NO_THROTTLE, type Throttle, type ThrottleOptions } from './throttle.js';
+import { ALL_ROWS, narrow, type Scope } from './scope.js';
+import { CountingThrottle, NO_THROTTLE, type Throttle, type ThrottleOptions } from './throttle.js';
+
+type Secret = string | Uint8Array;
 
 export interface PasswordAuthOptions<TItem extends AnyItem = AnyItem> {
   readonly list: List<TItem>;
@@ -11,8 +15,19 @@ export interface PasswordAuthOptions<TItem extends AnyItem = AnyItem> {
   readonly identityField?: string;
   /** Default: `'password'`. */
   readonly secretField?: string;
-  /** Signs reset tokens: 32 random bytes or more, the same on every server. */
-  readonly resetSecret?: string | Uint8Array | undefined;
+  /** Rows outside it do not exist for the strategy, and `signUp` writes its values. */
+  readonly where?: object;
+  /** Asked after the password matched. A refusal looks like a wrong password, and bars resets. */
+  canSignIn?(item: TItem): unknown;
+  /** Finds an identity whatever case is stored. Default: false. */
+  readonly ignoreCase?: boolean;
+  /** A change or a reset refuses this many of the last passwords, the current one included. */
+  readonly history?: number;
+  /**
+   * Signs reset tokens: 32 random bytes or more, the same on every server. Of several, the first
+   * signs and all verify.
+   */
+  readonly resetSecret?: Secret | readonly Secret[] | undefined;
   /** Default: 3,600. */
   readonly resetTokenSeconds?: number;
   /** Give reset tokens to items that have no password, as invitations. Default: false. */
@@ -34,9 +49,16 @@ export interface AuthSetup {
   readonly secretField: string;
   readonly allowResetWithoutPassword: boolean;
   readonly protectIdentities: boolean;
+  readonly ignoreCase: boolean;
+  readonly history: number;
+  readonly scope: Scope;
+  readonly hashing: Hashing;
+  /** The inputs that confirm `newPassword`. */
+  readonly newConfirmations: readonly string[];
   readonly throttle: Throttle;
   /** @throws `INVALID_OPTION` without a `resetSecret`. */
   tokens(): ResetTokens;
+  canSignIn(item: AnyItem): Promise<boolean>;
   onPasswordChanged(item: AnyItem): unknown;
   onFault(error: unknown): void;
 }
@@ -46,12 +68,25 @@ const TYPES = {
   secretField: 'string',
   allowResetWithoutPassword: 'boolean',
   protectIdentities: 'boolean',
+  ignoreCase: 'boolean',
+  canSignIn: 'function',
   onPasswordChanged: 'function',
   onError: 'function',
 } as const;
 
+// Each costs a hash at every change.
+const MAX_HISTORY = 24;
+
+function scopeOf(storage: Storage, where: unknown): Scope {
+  try {
+    return narrow(ALL_ROWS, storage.shape, where);
+  } catch (error) {
+    throw invalidOption(`where: ${(error as Error).message}`);
+  }
+}
+
 export function setUp(options: PasswordAuthOptions): AuthSetup {
-  const others = ['list', 'resetSecret', 'resetTokenSeconds', 'throttle'];
+  const others = ['list', 'where', 'history', 'resetSecret', 'resetTokenSeconds', 'throttle'];
   checkKeys('PasswordAuthStrategy', options, [...others, ...Object.keys(TYPES)]);
   for (const [name, type] of Object.entries(TYPES)) {
     const value = options[name as keyof typeof TYPES];
@@ -71,6 +106,7 @@ export function setUp(options: PasswordAuthOptions): AuthSetup {
   const { resetSecret } = options;
   const tokens =
     resetSecret === undefined ? undefined : new ResetTokens(resetSecret, key, secretField, seconds);
+  const { declared } = storage.policy(secretField);
   const onFault = (error: unknown): void => report(options.onError, error);
   return {
     list,
@@ -79,14 +115,20 @@ export function setUp(options: PasswordAuthOptions): AuthSetup {
     secretField,
     allowResetWithoutPassword: options.allowResetWithoutPassword ?? false,
     protectIdentities: options.protectIdentities ?? true,
+    ignoreCase: options.ignoreCase ?? false,
+    history: wholeNumber('history', options.history ?? 0, 0, MAX_HISTORY),
+    scope: scopeOf(storage, options.where),
+    hashing: declared.hashing,
+    newConfirmations: declared.confirmationNames('newPassword'),
     throttle:
       throttle === false
         ? NO_THROTTLE
-        : createThrottle(throttle === true ? {} : throttle, storage, secretField, onFault),
+        : new CountingThrottle(throttle === true ? {} : throttle, storage, secretField, onFault),
     tokens() {
       if (tokens) return tokens;
       throw invalidOption('Password resets need the resetSecret option.');
     },
+    canSignIn: async (item) => !options.canSignIn || Boolean(await options.canSignIn(item)),
     onPasswordChanged: (item) => options.onPasswordChanged?.(item),
     onFault,
   };

@@ -1,16 +1,13 @@
 import { scheduler } from '../base/scheduler.js';
 import type { Passphrase } from '../field/wrappers.js';
-import type { AnyItem, Id } from '../list/list.js';
+import { readId } from '../list/inputs.js';
+import type { AnyItem, IdInput } from '../list/list.js';
+import { callOf, type Caller } from './call.js';
 import { changePassword } from './change-password.js';
 import { attachSetup, setUp, type AuthSetup, type PasswordAuthOptions } from './options.js';
-import { requestReset, resetPassword } from './reset-password.js';
+import { checkResetToken, requestReset, resetPassword } from './reset-password.js';
 import { signIn, type SignInResult } from './sign-in.js';
 import { signUp } from './sign-up.js';
-
-/** Who is asking, for the throttle. */
-export interface Caller {
-  readonly ip?: string | undefined;
-}
 
 export interface PasswordChange {
   readonly currentPassword: string | Passphrase;
@@ -36,28 +33,40 @@ export class PasswordAuthStrategy<TItem extends AnyItem = AnyItem> {
   }
 
   /** Checks an identity and a password, given under the names of their fields. */
-  validate(credentials: object, caller?: Caller): Promise<SignInResult<TItem>> {
-    const result = scheduler().admit(() => signIn(this.#setup, credentials, caller?.ip));
-    return result as Promise<SignInResult<TItem>>;
+  async validate(credentials: object, caller?: Caller): Promise<SignInResult<TItem>> {
+    const call = callOf(this.#setup, caller);
+    return scheduler().admit(() => signIn(call, credentials)) as Promise<SignInResult<TItem>>;
   }
 
   /** Creates an item from all of `data`, so pick its fields first. Rejects with `IDENTITY_TAKEN`. */
-  signUp(data: object, caller?: Caller): Promise<TItem> {
-    return signUp(this.#setup, data, caller?.ip) as Promise<TItem>;
+  async signUp(data: object, caller?: Caller): Promise<TItem> {
+    return signUp(callOf(this.#setup, caller), data) as Promise<TItem>;
   }
 
   /** Rejects with `INVALID_PASSWORD`, `NO_PASSWORD_SET` or `ITEM_NOT_FOUND`. */
-  changePassword(id: Id, passwords: PasswordChange, caller?: Caller): Promise<TItem> {
-    return changePassword(this.#setup, id, passwords, caller?.ip) as Promise<TItem>;
+  async changePassword(id: IdInput, passwords: PasswordChange, caller?: Caller): Promise<TItem> {
+    return changePassword(callOf(this.#setup, caller), id, passwords) as Promise<TItem>;
   }
 
-  /** A token to send to the item's owner; null for an unknown identity or no password. */
+  /** A token to send to the item's owner; null where nobody with that identity may reset. */
   async createResetToken(identity: string, caller?: Caller): Promise<string | null> {
-    return (await requestReset(this.#setup, identity, caller?.ip))?.token ?? null;
+    return (await requestReset(callOf(this.#setup, caller), identity))?.token ?? null;
+  }
+
+  /** The item that a token is good for. Rejects as `resetPassword` does, and uses nothing up. */
+  async checkResetToken(token: string, caller?: Caller): Promise<TItem> {
+    return checkResetToken(callOf(this.#setup, caller), token) as Promise<TItem>;
   }
 
   /** Rejects with `TOKEN_INVALID` or `TOKEN_EXPIRED`. */
-  resetPassword(token: string, newPassword: string | Passphrase, caller?: Caller): Promise<TItem> {
-    return resetPassword(this.#setup, token, newPassword, caller?.ip) as Promise<TItem>;
+  async resetPassword(token: string, newPassword: string | Passphrase, caller?: Caller): Promise<TItem> {
+    const call = callOf(this.#setup, caller);
+    return resetPassword(call, token, { value: newPassword }) as Promise<TItem>;
+  }
+
+  /** Deletes an account's old hashes. Call it when you delete the account. */
+  async forget(id: IdInput): Promise<void> {
+    const { storage, secretField } = this.#setup;
+    await storage.history(secretField).remove(readId(storage.shape, id));
   }
 }

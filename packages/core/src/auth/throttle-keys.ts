@@ -1,4 +1,13 @@
-import { isIPv6 } from 'node:net';
+import { idText } from '../list/ids.js';
+import type { Row } from '../list/storage.js';
+import { isIdentity } from './identities.js';
+import type { Scope } from './scope.js';
+
+/** Whom an attempt is aimed at. */
+export interface Subject {
+  readonly name: string;
+  readonly scope: string;
+}
 
 /** One key for all the spellings that a database's collation may take for the same identity. */
 export function foldIdentity(identity: string): string {
@@ -10,10 +19,32 @@ export function foldIdentity(identity: string): string {
     .trim();
 }
 
+/** Values that can be nobody's identity share one subject. */
+export function identitySubject(identity: unknown, { key }: Scope): Subject {
+  return { name: isIdentity(identity) ? foldIdentity(identity) : '', scope: key };
+}
+
+export function accountSubject({ id }: Row): Subject {
+  return { name: idText(id), scope: '' };
+}
+
+/** Stands in for the account that an identity does not have. No id can be the same. */
+export function strangerSubject(identity: unknown, { key }: Scope): Subject {
+  return { name: isIdentity(identity) ? identity : '', scope: `stranger${key}` };
+}
+
+/** Some proxies name the client with its port, which is new for every connection. */
+function withoutPort(ip: string): string {
+  const { isIP } = process.getBuiltinModule('node:net');
+  const bare = ip.trim().replace(/%[^\]]*/, '');
+  const host = /^\[(.*)\](?::\d+)?$/.exec(bare)?.[1] ?? bare.replace(/:\d+$/, '');
+  return [bare, host].find(isIP) ?? ip;
+}
+
 /** An IPv4 address, or the /64 of an IPv6 one: a single subscriber holds all of that. */
 export function foldAddress(ip: string): string {
-  const bare = ip.replace(/%.*/s, '');
-  if (!isIPv6(bare)) return ip;
+  const bare = withoutPort(ip);
+  if (!process.getBuiltinModule('node:net').isIPv6(bare)) return bare;
   // URL writes any IPv6 address in one way: lower-case hex groups with at most one "::".
   const [head = [], tail = []] = new URL(`http://[${bare}]`).hostname
     .slice(1, -1)

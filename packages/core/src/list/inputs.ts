@@ -1,6 +1,6 @@
 import { PassfieldError } from '../base/errors.js';
 import { isSetName } from '../field/names.js';
-import { isId, type Id } from './ids.js';
+import { isId, type IdInput } from './ids.js';
 import { KINDS } from './kinds.js';
 import type { ListShape } from './shape.js';
 
@@ -15,8 +15,8 @@ export function asObject(value: unknown, what: string): Data {
   throw invalidInput(`${what} must be an object.`);
 }
 
-export function readId({ key }: ListShape, value: unknown, where = ''): Id {
-  if (isId(value)) return value as Id;
+export function readId({ key }: ListShape, value: unknown, where = ''): IdInput {
+  if (isId(value)) return value;
   throw invalidInput(`${key}.id must be a string or a number${where}.`);
 }
 
@@ -81,18 +81,28 @@ export function readData(
   return data;
 }
 
+/** A text field that must have one of some spellings. */
+export interface IdentityFilter {
+  readonly name: string;
+  readonly spellings: readonly string[];
+  readonly ignoreCase: boolean;
+}
+
 /** A checked filter. All of its parts must hold. */
 export interface Filter {
-  readonly id?: Id;
+  readonly id?: IdInput;
   /** Plain fields and the value, or null, that each must equal. */
   readonly equals: Readonly<Data>;
   /** Password paths, and whether each must be set. */
   readonly isSet: Readonly<Record<string, boolean>>;
+  readonly identity?: IdentityFilter;
+  /** It stands for an application's `findOne`, so what hides a row from that hides it here. */
+  readonly isLookup?: boolean;
 }
 
 /** An undefined value is refused: `{ email: undefined }` must not find everybody. */
 export function readWhere(shape: ListShape, given: unknown): Filter {
-  const filter: { id?: Id; equals: Data; isSet: Record<string, boolean> } = {
+  const filter: { id?: IdInput; equals: Data; isSet: Record<string, boolean> } = {
     equals: {},
     isSet: {},
   };

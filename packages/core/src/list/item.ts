@@ -4,15 +4,14 @@ import { isSetName } from '../field/find.js';
 import { isSet } from '../hashers/formats.js';
 import { isId, type Id } from './ids.js';
 import type { AnyItem } from './list.js';
-import type { Row, Storage } from './storage.js';
+import { findRow, type Row, type Storage } from './storage.js';
 
 async function loadHash(storage: Storage, id: unknown, path: string): Promise<unknown> {
   if (!isId(id)) {
     const message = `compare() needs the row's ${path}, or its id to load that by. Select either.`;
     throw new PassfieldError('HASH_UNAVAILABLE', message);
   }
-  const [row] = await storage.find({ id: id as Id, equals: {}, isSet: {} }, 1);
-  return row?.hashes[path];
+  return (await findRow(storage, id))?.hashes[path];
 }
 
 /**

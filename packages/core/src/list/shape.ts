@@ -33,6 +33,15 @@ export interface ListShape {
   readonly passwordFields: ReadonlyMap<string, Companions>;
 }
 
+/** The fields that a list's passwords refer to, whether or not its items show them. */
+export function relatedNames({ passwordFields }: ListShape): string[] {
+  const names = [...passwordFields.values()].flatMap(({ changedAt, notSimilarTo }) => [
+    ...(changedAt === undefined ? [] : [changedAt]),
+    ...notSimilarTo,
+  ]);
+  return [...new Set(names)];
+}
+
 function badDeclaration(message: string): PassfieldError {
   return new PassfieldError('INVALID_DECLARATION', message);
 }

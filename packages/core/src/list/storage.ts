@@ -1,6 +1,8 @@
 import { PassfieldError } from '../base/errors.js';
+import type { Violation } from '../base/violation.js';
 import type { Field } from '../field/field.js';
-import type { Id } from './ids.js';
+import type { PasswordWrite } from '../field/find.js';
+import type { Id, IdInput } from './ids.js';
 import type { Data, Filter } from './inputs.js';
 import type { LivePolicy, StoredPolicy } from './live-policy.js';
 import type { ListShape } from './shape.js';
@@ -9,6 +11,8 @@ import type { ListShape } from './shape.js';
 export const POLICY_TABLE = 'passfield_policies';
 /** The table or collection of the throttle's counters, with `throttle: { store: 'database' }`. */
 export const THROTTLE_TABLE = 'passfield_throttle';
+/** The table or collection of replaced hashes, with the strategy's `history`. */
+export const HISTORY_TABLE = 'passfield_history';
 
 /** A row as an adapter reads it. The rows of one result all have the same keys. */
 export interface Row {
@@ -17,12 +21,41 @@ export interface Row {
   readonly values: Readonly<Data>;
   /** By password path: the stored value exactly as read, or null. */
   readonly hashes: Readonly<Record<string, unknown>>;
+  /** The values for `relatedNames`, in a row that `find` gave. */
+  readonly related?: Readonly<Data>;
 }
 
-/** Which of `rate-limiter-flexible`'s stores fits the database, and its connection options. */
-export interface CounterStore {
-  readonly kind: 'postgres' | 'mysql' | 'sqlite' | 'mongo';
-  readonly options: { readonly storeClient: unknown; readonly [option: string]: unknown };
+export interface Count {
+  readonly consumedPoints: number;
+  readonly msBeforeNext: number;
+}
+
+/** The throttle's counters in SQL. A window starts with a counter's first points. */
+export interface Counters {
+  /** Adds and reads in one atomic step. */
+  add(key: string, points: number, windowMs: number): Promise<Count>;
+  get(key: string): Promise<Count | null>;
+  remove(key: string): Promise<unknown>;
+}
+
+export type CounterStore =
+  | { readonly kind: 'sql'; readonly counters: Counters }
+  | { readonly kind: 'mongo'; readonly database: unknown };
+
+export interface OldHash {
+  /** Counts up from 1 for each item. */
+  readonly serial: number;
+  readonly hash: string;
+}
+
+/** One field's part of `HISTORY_TABLE`, which may be absent until the first `add`. */
+export interface HistoryStore {
+  /** The newest first. */
+  read(id: IdInput): Promise<OldHash[]>;
+  /** Does nothing if the item has an entry with this serial. */
+  add(id: IdInput, entry: OldHash): Promise<void>;
+  /** Removes the entries up to a serial, or all. */
+  remove(id: IdInput, lastSerial?: number): Promise<void>;
 }
 
 /**
@@ -34,16 +67,21 @@ export interface Storage {
   /** Inserts all rows or none, through the adapter's guarded write. Returns them in order. */
   insert(rows: readonly Data[]): Promise<Row[]>;
   /** Updates through the guarded write. The data may be empty. */
-  update(id: Id, data: Data): Promise<Row | null>;
-  /** In order of id. */
+  update(id: IdInput, data: Data): Promise<Row | null>;
+  /** In order of id, unless by identity. */
   find(filter: Filter, limit?: number): Promise<Row[]>;
   /**
    * Stores the hash `next` if the stored value is still byte for byte `expected`.
+   * @param at The time of a change, for `changedAt` and a model's timestamps. None for a rehash.
    * @throws `COLUMN_TOO_NARROW`
    */
-  swapHash(id: Id, path: string, expected: string | null, next: string): Promise<boolean>;
+  swapHash(id: Id, path: string, expected: string | null, next: string, at?: Date): Promise<boolean>;
   /** Whether an error of `insert` or `update` is a unique index's. */
   isDuplicate(error: unknown): boolean;
+  /** What the host's own validators, which a swap would pass by, say of a row's new password. */
+  runValidators?(id: Id, write: PasswordWrite): Promise<Violation[]>;
+  /** A plain field's value after the host's setters. */
+  asWritten?(name: string, value: string): unknown;
 
   /** The object that the adapter's own writes consult for this path. */
   policy(path: string): LivePolicy;
@@ -53,7 +91,8 @@ export interface Storage {
   savePolicy(path: string, next: StoredPolicy): Promise<boolean>;
 
   /** Makes `THROTTLE_TABLE` and its indexes if need be. */
-  counterStore(): Promise<CounterStore>;
+  counterStore(onFault?: (error: unknown) => void): Promise<CounterStore>;
+  history(path: string): HistoryStore;
 }
 
 export const STORAGE = Symbol.for('passfield.storage');
@@ -62,6 +101,14 @@ export function storageOf(list: unknown): Storage {
   const storage = (list as { [STORAGE]?: Storage } | null | undefined)?.[STORAGE];
   if (storage) return storage;
   throw new PassfieldError('INVALID_OPTION', 'list must come from createList() or listOf().');
+}
+
+export async function findRow(storage: Storage, id: IdInput): Promise<Row | undefined> {
+  return (await storage.find({ id, equals: {}, isSet: {} }, 1))[0];
+}
+
+export function changedAtOf({ shape }: Storage, path: string): string | undefined {
+  return shape.passwordFields.get(path)?.changedAt;
 }
 
 /** A password field of a list, under the run-time policy. */

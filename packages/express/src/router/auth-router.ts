@@ -44,7 +44,7 @@ export function authRouter<TItem extends AnyItem>(
       let outcome: routes.Outcome;
       try {
         const body = await readBody(req, res);
-        outcome = await route({ front, req, res, body, caller: { ip: req.ip } });
+        outcome = await route({ front, req, res, body, caller: await front.callerOf(req, req.ip) });
       } catch (error) {
         const refusal = refusalFor(error, front.setup);
         if (!refusal) throw error;
@@ -54,7 +54,7 @@ export function authRouter<TItem extends AnyItem>(
       // Set first, for an onSignIn that sends a body of its own.
       res.status(outcome.status);
       try {
-        await options.onSignIn?.(req, res, outcome.item as TItem);
+        if (outcome.signsIn) await options.onSignIn?.(req, res, outcome.item as TItem);
       } catch (error) {
         // An error handler that sets no status must not report a success.
         if (!res.headersSent && res.statusCode < 400) res.status(500);
@@ -68,7 +68,10 @@ export function authRouter<TItem extends AnyItem>(
   router.post('/signin', post(routes.signIn));
   router.post('/change-password', post(routes.changePassword));
   if (options.sendResetToken) router.post('/request-password-reset', post(routes.startReset));
-  if (hasResetSecret(front.setup)) router.post('/reset-password', post(routes.finishReset));
+  if (hasResetSecret(front.setup)) {
+router.post('/check-reset-token', post(routes.checkReset));
+router.post('/reset-password', post(routes.finishReset));
+}
   router.get(
     '/password-requirements',
     handler(async (_req, res) => void res.json(await front.requirements())),

@@ -49,9 +49,12 @@ const BY_CODE: Partial<Record<ErrorCode, (error: PassfieldError, setup: AuthSetu
 /** The answer for an error that the visitor can act on; undefined for the application's to handle. */
 export function refusalFor(error: unknown, setup: AuthSetup): Refusal | undefined {
   if (error instanceof Refusal) return error;
-  const messages = violationsOf(error).map(({ message }) => message);
-  if (messages.length > 0) {
-    return new Refusal(400, { error: 'Password validation failed', details: { errors: messages } });
+  const violations = violationsOf(error);
+  if (violations.length > 0) {
+    const errors = violations.map(({ message }) => message);
+    const hints = violations.flatMap((violation) => violation.hints ?? []);
+    const details = { errors, ...(hints.length > 0 && { hints }) };
+    return new Refusal(400, { error: 'Password validation failed', details });
   }
   return error instanceof PassfieldError ? BY_CODE[error.code]?.(error, setup) : undefined;
 }

@@ -1,21 +1,21 @@
 import { finished } from 'node:stream';
 import type { AnyItem } from '@passfield/core';
-import { Passwords, type Data, type FrontEnd } from '@passfield/core/internal';
+import { Passwords, type Caller, type Data, type FrontEnd } from '@passfield/core/internal';
 import type { Request, Response } from 'express';
 import { identityLabel, invalidInput, refusal } from './refusals.js';
 
 /** One request to a POST route. */
 export interface Call {
   readonly front: FrontEnd;
-  readonly caller: { readonly ip: string | undefined };
+  readonly caller: Caller;
   readonly req: Request;
   readonly res: Response;
   readonly body: Data;
 }
 
-/** A route's success: an item to sign in, or a message. */
+/** A route's success: an item to show, or a message. */
 export type Outcome =
-  { readonly status: number; readonly item: AnyItem } | { readonly message: string };
+  { readonly status: number; readonly item: AnyItem; readonly signsIn: boolean } | { readonly message: string };
 
 function isText(value: unknown): value is string {
   return typeof value === 'string' && value.trim() !== '';
@@ -34,7 +34,9 @@ function checkCredentials({ setup }: FrontEnd, body: Data): void {
 export async function signUp({ front, body, caller }: Call): Promise<Outcome> {
   checkCredentials(front, body);
   const item = await front.signUp(body, caller);
-  if (typeof item === 'object') return { status: 201, item };
+  if (typeof item === 'object') {
+    return { status: 201, item, signsIn: await front.setup.canSignIn(item) };
+}
   throw item === 'malformed'
     ? refusal(400, 'invalid-email', 'Invalid email format. Please provide a valid email address.')
     : refusal(409, 'already-exists', 'One of these values is already registered.');
@@ -44,7 +46,7 @@ export async function signIn({ front, body, caller }: Call): Promise<Outcome> {
   checkCredentials(front, body);
   const result = await front.signIn(body, caller);
   if (!result.success) throw refusal(401, 'invalid-credentials', 'Invalid credentials.');
-  return { status: 200, item: result.item };
+  return { status: 200, item: result.item, signsIn: true };
 }
 
 export async function changePassword({ front, req, body, caller }: Call): Promise<Outcome> {
@@ -53,7 +55,7 @@ export async function changePassword({ front, req, body, caller }: Call): Promis
   if (!isPassword(body.currentPassword) || !isPassword(body.newPassword)) {
     throw invalidInput('currentPassword and newPassword are required.');
   }
-  return { status: 200, item: await front.changePassword(id, body, caller) };
+  return { status: 200, item: await front.changePassword(id, body, caller), signsIn: true };
 }
 
 export async function startReset({ front, res, body, caller }: Call): Promise<Outcome> {
@@ -64,8 +66,18 @@ export async function startReset({ front, res, body, caller }: Call): Promise<Ou
   return { message: `If the ${identityField} exists, a reset link has been sent.` };
 }
 
+function requireToken({ token }: Data): void {
+  if (!isText(token)) throw invalidInput('Password reset token is required.');
+}
+
+export async function checkReset({ front, body, caller }: Call): Promise<Outcome> {
+  requireToken(body);
+  await front.checkResetToken(body, caller);
+  return { message: 'Password reset token is valid.' };
+}
+
 export async function finishReset({ front, body, caller }: Call): Promise<Outcome> {
-  if (!isText(body.token)) throw invalidInput('Password reset token is required.');
+  requireToken(body);
   if (!isPassword(body.newPassword)) throw invalidInput('New password is required.');
   await front.resetPassword(body, caller);
   return { message: 'Password reset. All sessions revoked.' };

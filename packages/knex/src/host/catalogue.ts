@@ -8,13 +8,18 @@ export interface ColumnFacts {
   /** In characters; Infinity where the type sets no limit. */
   readonly width: number;
   readonly isAutoIncrement: boolean;
+  /** On MySQL. */
+  readonly collation?: string | undefined;
+  /** On MySQL 8: the expression that makes the column's default. */
+  readonly generatedBy?: string | undefined;
 }
 
 type Columns = Map<string, ColumnFacts>;
 
 // to_regclass follows the search path as the write will, and gives null for a missing table.
 const POSTGRES_COLUMNS = `
-  select c.column_name::text as name, c.data_type::text as type, c.character_maximum_length as width
+  select c.column_name::text as name, case c.udt_name::text when 'citext' then 'citext' else c.data_type::text end as type,
+    c.character_maximum_length as width
   from pg_class r
   join pg_namespace n on n.oid = r.relnamespace
   join information_schema.columns c on c.table_schema = n.nspname and c.table_name = r.relname
@@ -32,16 +37,24 @@ async function postgresColumns(session: Session, table: string): Promise<Columns
 
 // Unlike information_schema, "show columns" also knows temporary tables.
 async function mysqlColumns(session: Session, table: string): Promise<Columns> {
-  const rows = await select(session, `show columns from ${table}`).catch((error: unknown) => {
+  const rows = await select(session, `show full columns from ${table}`).catch((error: unknown) => {
     if (hasCode(error, 'ER_NO_SUCH_TABLE', 'ER_BAD_DB_ERROR')) return [];
     throw error;
   });
   return new Map(
-    rows.map(({ Field, Type, Extra }) => {
+    rows.map(({ Field, Type, Extra, Collation, Default }) => {
       const [, type = '', size] = /^(\w+)(?:\((\d+)\))?/.exec(String(Type).toLowerCase()) ?? [];
       const width = type.startsWith('tiny') && !size ? 255 : Number(size ?? Infinity);
       const isAutoIncrement = String(Extra).includes('auto_increment');
-      return [fold(String(Field), 'mysql'), { type, width, isAutoIncrement }];
+      const collation = Collation ? String(Collation) : undefined;
+      // The expression is shown as if within a string, with its quotes escaped.
+      const generatedBy = String(Extra).includes('DEFAULT_GENERATED')
+        ? String(Default).replace(/\\(['\\])/g, '$1')
+        : undefined;
+      return [
+        fold(String(Field), 'mysql'),
+        { type, width, isAutoIncrement, collation, generatedBy },
+      ];
     }),
   );
 }

@@ -1,8 +1,9 @@
 import { PassfieldError } from '@passfield/core';
-import type { Row } from '@passfield/core/internal';
+import { Lists, type IdInput, type Row } from '@passfield/core/internal';
 import { hashRows } from '../write/hash.js';
 import { isObject, type Data } from '../host/types.js';
 import { hasCode } from '../host/dialect.js';
+import { select } from '../host/side-query.js';
 import { toRows } from './rows.js';
 import type { Table } from './table.js';
 
@@ -47,7 +48,7 @@ async function insertSqlite(table: Table, rows: readonly Data[]): Promise<Row[]>
   return toRows(table, records);
 }
 
-/** Inserts a row whose id comes from the column's default, which only MariaDB can tell us. */
+/** Inserts a row whose id comes from the column's default, which only MariaDB returns. */
 async function insertReturningId(table: Table, row: Data): Promise<unknown> {
   const { shape, idField } = table.declared;
   try {
@@ -56,32 +57,43 @@ async function insertReturningId(table: Table, row: Data): Promise<unknown> {
     return Object.values(record)[0];
   } catch (error) {
     if (!hasCode(error, 'ER_PARSE_ERROR')) throw error;
-    const message = `Give ${shape.key} an id: MySQL only reports one that is auto-incremented.`;
+    const message = `Give ${shape.key} an id: MySQL cannot tell one that a trigger makes.`;
     throw new PassfieldError('INVALID_INPUT', message);
   }
+}
+
+/** MySQL cannot return a default, so we evaluate it first. As text, a big number stays exact. */
+async function generateId(table: Table, expression: string, type: string): Promise<unknown> {
+  const sql = `select cast((${expression}) as ${type.includes('binary') ? 'binary' : 'char'}) as id`;
+  return (await select({ client: table.client }, sql))[0]?.id;
+}
+
+async function insertOneMysql(table: Table, row: Data): Promise<IdInput> {
+  const { idField } = table.declared;
+  const { isAutoIncrement = true, generatedBy, type = '' } = (await table.facts()) ?? {};
+  if (isAutoIncrement) return (await table.query().insert(row))[0] as IdInput;
+  const id = row[idField] ?? (generatedBy && (await generateId(table, generatedBy, type)));
+  if (id === undefined) return (await insertReturningId(table, row)) as IdInput;
+  await table.query().insert({ ...row, [idField]: id });
+  return id as IdInput;
 }
 
 // A statement for each row: MySQL reports one id for a statement, and the rest need not follow it.
 async function insertMysql(table: Table, rows: readonly Data[]): Promise<Row[]> {
   const { shape, idField } = table.declared;
-  const isAutoIncrement = (await table.idFacts())?.isAutoIncrement ?? true;
-  const ids: string[] = [];
+  const ids: (string | Buffer)[] = [];
   for (const row of rows) {
-    if (isAutoIncrement || row[idField] !== undefined) {
-      const [generated] = await table.query().insert(row);
-      ids.push(String(isAutoIncrement ? generated : row[idField]));
-    } else {
-      ids.push(String(await insertReturningId(table, row)));
-    }
+    const id = await insertOneMysql(table, row);
+    ids.push(Lists.isBytes(id) ? Buffer.from(id) : String(id));
   }
-  const read = async (some: readonly string[]): Promise<Row[]> =>
+  const read = async (some: typeof ids): Promise<Row[]> =>
     toRows(table, await table.query().select(table.columns).whereIn(idField, some));
   const inserted: Row[] = [];
   for (const chunk of chunksOf(table, ids)) {
-    const byId = new Map((await read(chunk)).map((row) => [String(row.id), row]));
+    const byId = new Map((await read(chunk)).map((row) => [Lists.idText(row.id), row]));
     for (const id of chunk) {
       // The column may have respelt a given id, as a uuid column does with capitals.
-      const row = byId.get(id) ?? (await read([id]))[0];
+      const row = byId.get(Lists.idText(id)) ?? (await read([id]))[0];
       if (!row) throw new PassfieldError('CONFLICT', `The new ${shape.key} is gone already.`);
       inserted.push(row);
     }
@@ -94,7 +106,8 @@ const INSERTS = { postgres: insertPostgres, sqlite: insertSqlite, mysql: insertM
 /** Inserts all rows or none, and gives them back in order. */
 export async function insertRows(table: Table, given: readonly Data[]): Promise<Row[]> {
   const insert = INSERTS[table.dialect];
-  const rows = given.map((row) => table.toColumns(row));
+  const facts = given.some(({ id }) => id !== undefined) ? await table.facts() : undefined;
+  const rows = given.map((row) => table.toColumns(row, facts));
   if (rows.length === 1) return insert(table, rows);
   // Before the transaction, which would hold its connection all the while.
   const ready = await hashRows(table.registry, table.client, table.declared.table, rows);

@@ -2,6 +2,7 @@ import { PassfieldError, type Id } from '@passfield/core';
 import type { Row } from '@passfield/core/internal';
 import { isObject, type Data } from '../host/types.js';
 import type { Table } from './table.js';
+import { itemValue } from './values.js';
 
 const loosely = (name: string): string => name.toLowerCase().replaceAll('_', '');
 
@@ -22,28 +23,44 @@ function storedText(value: unknown): unknown {
 }
 
 /** The rows of one of the list's own queries, which all have the same keys. */
-export function toRows(table: Table, records: readonly Data[]): Row[] {
+export function toRows(
+  table: Table,
+  records: readonly Data[],
+  unlisted: readonly string[] = [],
+): Row[] {
   const [first] = records;
   if (!first) return [];
   const { shape, idField } = table.declared;
   const keyOf = (name: string): string => keyIn(table, first, name) ?? name;
   const idKey = keyOf(idField);
-  const plain = Array.from(shape.plain.keys(), (name) => ({ name, key: keyOf(name) }));
+  const plain = Array.from(shape.plain, ([name, { kind }]) => ({ name, kind, key: keyOf(name) }));
+  for (const { kind, key } of plain.filter(({ kind }) => kind !== 'text')) {
+    for (const record of records) record[key] = itemValue(kind, record[key], table.dialect);
+  }
   const passwords = shape.passwords.map((name) => ({ name, key: keyOf(name) }));
   const isAsDeclared =
-    idKey === 'id' && [...plain, ...passwords].every(({ name, key }) => name === key);
+    unlisted.length === 0 &&
+    idKey === 'id' &&
+    [...plain, ...passwords].every(({ name, key }) => name === key);
   const isText = (key: string): boolean =>
     records.every((record) => typeof record[key] === 'string' || record[key] === null);
   // The usual case, in which copying would add a tenth to the query's time on SQLite.
   if (isAsDeclared && shape.passwords.every(isText)) {
-    return records.map((record) => ({ id: record.id as Id, values: record, hashes: record }));
+    return records.map((record) => ({
+      id: record.id as Id,
+      values: record,
+      hashes: record,
+      related: record,
+    }));
   }
   return records.map((record) => {
     const values: Data = {};
     const hashes: Data = {};
     for (const { name, key } of plain) values[name] = record[key];
     for (const { name, key } of passwords) hashes[name] = storedText(record[key]);
-    return { id: record[idKey] as Id, values, hashes };
+    const related = { ...values };
+    for (const name of unlisted) related[name] = record[keyOf(name)];
+    return { id: record[idKey] as Id, values, hashes, related };
   });
 }
 

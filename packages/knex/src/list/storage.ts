@@ -1,12 +1,15 @@
 import { hashed, type Id } from '@passfield/core';
-import type { Filter, Row, Storage } from '@passfield/core/internal';
+import { Lists, type Filter, type IdInput, type Row, type Storage } from '@passfield/core/internal';
+import type { Knex } from 'knex';
 import type { Client, Data } from '../host/types.js';
 import { isDuplicate, type Dialect } from '../host/dialect.js';
 import { ensurePolicyTable } from '../schema/policy-table.js';
-import { counterStore } from './throttle-table.js';
+import { historyOf } from './history-table.js';
 import { insertRows } from './insert.js';
 import { toRows } from './rows.js';
 import type { Table } from './table.js';
+import { openCounters } from './throttle-table.js';
+import { whereIdentity } from './where-identity.js';
 
 // The column as the driver reads it, against the expected text, whatever the collation. concat()
 // keeps the padding of a char(n), which a cast would drop.
@@ -18,25 +21,42 @@ const SAME_BYTES: Readonly<Record<Dialect, string>> = {
   sqlite: 'cast(?? as text) collate binary = ?',
 };
 
-async function find(table: Table, { id, equals, isSet }: Filter, limit?: number): Promise<Row[]> {
-  const facts = id === undefined ? undefined : table.idFacts();
+function whereEquals(table: Table, query: Knex.QueryBuilder, name: string, value: unknown): void {
+  if (table.dialect !== 'sqlite' || !Lists.isDate(value))
+    return void query.where(name, value as string);
+  // SQLite holds a time as Knex's milliseconds, or as text.
+  const sql = '(?? = ? or julianday(??) = julianday(?))';
+  query.whereRaw(sql, [name, value.getTime(), name, value.toISOString()]);
+}
+
+/** The `changedAt` columns that the list does not declare. Reset tokens are bound to them. */
+function unlistedColumns({ declared: { shape } }: Table): string[] {
+  const names = [...shape.passwordFields.values()].flatMap(({ changedAt }) => changedAt ?? []);
+  return names.filter((name) => !shape.plain.has(name));
+}
+
+async function find(table: Table, filter: Filter, limit?: number): Promise<Row[]> {
+  const { id, equals, isSet, identity, isLookup } = filter;
+  const facts = id === undefined ? undefined : table.facts();
   const query = id === undefined ? table.query() : table.queryById(id, facts && (await facts));
   if (!query) return [];
-  query.select(table.columns);
-  for (const name in equals) query.where(name, equals[name] as string | null);
+  const unlisted = isLookup ? unlistedColumns(table) : [];
+  query.select([...table.columns, ...unlisted]);
+  for (const name in equals) whereEquals(table, query, name, equals[name]);
   for (const path in isSet) {
     query.whereRaw(`coalesce(length(trim(??)), 0) ${isSet[path] ? '>' : '='} 0`, [path]);
   }
-  if (id === undefined) query.orderBy(table.declared.idField);
+  if (identity) whereIdentity(query, identity, await table.facts(identity.name));
+  else if (id === undefined) query.orderBy(table.declared.idField);
   if (id === undefined && limit !== undefined) query.limit(limit);
-  return toRows(table, await query);
+  return toRows(table, await query, unlisted);
 }
 
-async function update(table: Table, id: Id, data: Data): Promise<Row | null> {
-  const read = async (key: Id): Promise<Row | null> =>
+async function update(table: Table, id: IdInput, data: Data): Promise<Row | null> {
+  const read = async (key: IdInput): Promise<Row | null> =>
     (await find(table, { id: key, equals: {}, isSet: {} }))[0] ?? null;
   if (Object.keys(data).length === 0) return read(id);
-  const query = table.queryById(id, await table.idFacts());
+  const query = table.queryById(id, await table.facts());
   if (!query) return null;
   if (table.dialect !== 'mysql') {
     return toRows(table, await query.update(data, table.columns))[0] ?? null;
@@ -47,33 +67,44 @@ async function update(table: Table, id: Id, data: Data): Promise<Row | null> {
   return read(newId ?? id);
 }
 
-async function swapHash(table: Table, id: Id, path: string, expected: string | null, next: string) {
-  const query = table.queryById(id, await table.idFacts());
+async function swapHash(
+  table: Table,
+  ...[id, path, expected, next, at]: Parameters<Storage['swapHash']>
+): Promise<boolean> {
+  const query = table.queryById(id, await table.facts());
   if (!query) return false;
   if (expected === null) query.whereNull(path);
   else query.whereNotNull(path).whereRaw(SAME_BYTES[table.dialect], [path, expected]);
-  return (await query.update({ [path]: hashed(next) })) > 0;
+  // The guard sets changedAt unless the write gives it a value, so a rehash gives it its own.
+  const changedAt = at ? undefined : table.declared.shape.passwordFields.get(path)?.changedAt;
+  const kept = changedAt === undefined ? {} : { [changedAt]: table.root.ref(changedAt) };
+  return (await query.update({ [path]: hashed(next), ...kept })) > 0;
 }
 
 /** Core's port onto a table. Passwords are left to the guard, as for any other builder. */
 export function storageOn(table: Table): Storage {
   const { declared, registry, root, client } = table;
   const column = (path: string) => registry.column(declared.table, path);
-  return {
+  const storage: Storage = {
     shape: declared.shape,
     insert: (rows) => insertRows(table, rows),
-    update: (id, data) => update(table, id, data),
+    async update(id, given) {
+      const data = await Lists.checkAgainstRow(storage, id, given);
+      return data ? update(table, id, data) : null;
+    },
     find: (filter, limit) => find(table, filter, limit),
-    swapHash: (id, path, expected, next) => swapHash(table, id, path, expected, next),
+    swapHash: (...swap) => swapHash(table, ...swap),
     isDuplicate,
     policy: (path) => column(path).policy,
     loadPolicy: (path) => column(path).loadPolicy({ client }),
     async savePolicy(path, next) {
-      // On MySQL, making a table would commit the caller's transaction.
-      const maker = table.dialect === 'mysql' ? (root.client as Client) : client;
-      await ensurePolicyTable({ client: maker });
+      await ensurePolicyTable({ client: table.tableMaker });
       return column(path).savePolicy({ client }, next);
     },
-    counterStore: () => counterStore(root),
+    async counterStore(onFault) {
+      return { kind: 'sql', counters: await openCounters(root.client as Client, onFault) };
+    },
+    history: (path) => historyOf(table, path),
   };
+  return storage;
 }

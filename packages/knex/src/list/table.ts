@@ -1,11 +1,11 @@
-import type { Id } from '@passfield/core';
+import type { IdInput } from '@passfield/core/internal';
 import type { Knex } from 'knex';
 import type { Declared } from '../schema/declaration.js';
 import type { Registry } from '../schema/registry.js';
 import type { Client, Data } from '../host/types.js';
 import type { ColumnFacts } from '../host/catalogue.js';
 import { dialectOf, type Dialect } from '../host/dialect.js';
-import { whereId } from './where-id.js';
+import { idToWrite, whereId } from './where-id.js';
 
 /** A list's table, on an instance or in one of its transactions. */
 export class Table {
@@ -29,6 +29,11 @@ export class Table {
     return this.knex.client as Client;
   }
 
+  /** Where our own tables are made. On MySQL, that would commit the caller's transaction. */
+  get tableMaker(): Client {
+    return this.dialect === 'mysql' ? (this.root.client as Client) : this.client;
+  }
+
   in(trx: Knex): Table {
     return new Table(this.declared, this.registry, this.root, trx);
   }
@@ -39,22 +44,27 @@ export class Table {
   }
 
   /** Undefined on SQLite. */
-  idFacts(): Promise<ColumnFacts | undefined> | undefined {
+  facts(column: string = this.declared.idField): Promise<ColumnFacts | undefined> | undefined {
     if (this.dialect === 'sqlite') return undefined;
     const { client, registry, declared } = this;
     const naming = registry.naming(client);
     const { name, qualifier } = naming.parse(declared.table);
     const table = naming.physicalTable(name, qualifier);
-    return registry.catalogue.column({ client }, table, naming.physical(declared.idField));
+    return registry.catalogue.column({ client }, table, naming.physical(column));
   }
 
   /** A query for one row; undefined if no row can have this id. */
-  queryById(id: Id, facts: ColumnFacts | undefined): Knex.QueryBuilder<Data, Data[]> | undefined {
-    return whereId(this.query(), this.declared.idField, String(id), this.dialect, facts);
+  queryById(
+    id: IdInput,
+    facts: ColumnFacts | undefined,
+  ): Knex.QueryBuilder<Data, Data[]> | undefined {
+    return whereId(this.query(), this.declared.idField, id, this.dialect, facts);
   }
 
   /** A list's data under the table's own column names. */
-  toColumns({ id, ...data }: Data): Data {
-    return id === undefined ? data : { [this.declared.idField]: id, ...data };
+  toColumns({ id, ...data }: Data, facts: ColumnFacts | undefined): Data {
+    return id === undefined
+      ? data
+      : { [this.declared.idField]: idToWrite(id as IdInput, facts), ...data };
   }
 }

@@ -1,10 +1,12 @@
-import { PassfieldError, violationsOf, type Id } from '@passfield/core';
+import { PassfieldError, violationsOf, type Id, type Violation } from '@passfield/core';
 import {
   Lists,
   Rejection,
   type Data,
   type Filter,
+  type IdInput,
   type ListShape,
+  type PasswordWrite,
   type Row,
   type Storage,
 } from '@passfield/core/internal';
@@ -20,6 +22,20 @@ import { isSetCondition } from '../write/filters.js';
 import { Batch } from '../write/rows.js';
 import { AS_WRITTEN } from '../write/sealer.js';
 import { judgeDocuments } from '../write/validate.js';
+import { runValidators } from '../write/validators.js';
+import { historyOf } from './history.js';
+import { castId, idCondition, idText } from './ids.js';
+import { findByBoth, treatsFindOneApart } from './lookup.js';
+import { exactly, swapHash } from './swap.js';
+
+/** Ignores case, and keeps accents. docs/signing-in.md gives the index that goes with it. */
+const ANY_CASE = { locale: 'en', strength: 2 };
+
+const refusedByValidator = (path: string, { message }: Error): Violation => ({
+  code: 'INVALID_PASSWORD_RULE',
+  message,
+  path,
+});
 
 /** The paths that have `select: false`, in subdocuments too. */
 function unselectedIn(schema: HostSchema, above: readonly HostSchema[] = []): string[] {
@@ -36,20 +52,24 @@ export class ModelStorage implements Storage {
   readonly shape: ListShape;
   readonly #model: HostModel;
   readonly #queries: Model<Data>;
+  readonly #related: readonly string[];
   readonly #projection: Record<string, 0>;
 
   constructor(model: HostModel, shape: ListShape) {
     this.shape = shape;
     this.#model = model;
     this.#queries = model as unknown as Model<Data>;
-    const unselected = unselectedIn(model.schema).filter((path) => !shape.passwords.includes(path));
+    this.#related = Lists.relatedNames(shape);
+    // Items show none of these, and what is nested cannot be taken out again.
+    const needed = [...shape.passwords, ...this.#related.filter((name) => shape.plain.has(name))];
+    const unselected = unselectedIn(model.schema).filter((path) => !needed.includes(path));
     this.#projection = Object.fromEntries(unselected.map((path) => [path, 0]));
   }
 
   async insert(rows: readonly Data[]): Promise<Row[]> {
     const documents = rows.map(({ id, ...data }) => {
       if (id === undefined) return new this.#model(data);
-      const _id = this.#castId(id as Id);
+      const _id = castId(this.#model, id as IdInput)[0];
       if (_id !== undefined) return new this.#model({ ...data, _id });
       throw new PassfieldError('INVALID_INPUT', `${this.shape.key}.id is no valid _id.`);
     });
@@ -59,12 +79,9 @@ export class ModelStorage implements Storage {
     return documents.map((document) => this.#rowOfDocument(document));
   }
 
-  async update(id: Id, data: Data): Promise<Row | null> {
-    const _id = this.#castId(id);
-    if (_id === undefined) return null;
+  async update(id: IdInput, data: Data): Promise<Row | null> {
     await this.#indexesBuilt();
-    const query = this.#withHashes({ _id }).findOne().lean(false);
-    const document = (await query) as HostDocument | null;
+    const document = await this.#load(id);
     if (!document) return null;
     try {
       await this.#write(async () => {
@@ -79,27 +96,47 @@ export class ModelStorage implements Storage {
     return this.#rowOfDocument(document);
   }
 
-  async find({ id, equals, isSet }: Filter, limit?: number): Promise<Row[]> {
-    const filter: Data = { ...equals };
-    if (id !== undefined && (filter._id = this.#castId(id)) === undefined) return [];
-    for (const [path, wanted] of Object.entries(isSet)) {
-      filter[path] = this.#model.base.trusted(isSetCondition(wanted));
-    }
-    const query = this.#withHashes(filter).sort({ _id: 1 }).lean();
-    const rows = await (limit === undefined ? query : query.limit(limit));
-    return rows.map((row) => this.#rowOf(row));
+  async find(given: Filter, limit?: number): Promise<Row[]> {
+    const filter = this.#filterOf(given);
+    if (!filter) return [];
+    const options = given.identity?.ignoreCase ? { collation: ANY_CASE } : {};
+    const find = async (conditions: Data, most?: number): Promise<Row[]> => {
+      const query = this.#withHashes(conditions).setOptions(options).lean();
+      if (!given.identity) query.sort({ _id: 1 });
+      return (await (most === undefined ? query : query.limit(most))).map((row) =>
+        this.#rowOf(row),
+      );
+    };
+    if (!given.isLookup || !treatsFindOneApart(this.#model)) return find(filter, limit);
+    return findByBoth(this.#model, { filter, limit: limit ?? 1, options, find });
   }
 
-  async swapHash(id: Id, path: string, expected: string | null, next: string): Promise<boolean> {
-    const _id = this.#castId(id);
-    if (_id === undefined) return false;
-    // The collection's own collation may ignore case.
-    const { matchedCount } = await this.#model.collection.updateOne(
-      { _id: _id as never, [path]: { $eq: expected } },
-      { $set: { [path]: next } },
-      { collation: { locale: 'simple' }, session: ambientSession(this.#model) },
-    );
-    return matchedCount === 1;
+  async swapHash(
+    ...[id, path, expected, next, at]: Parameters<Storage['swapHash']>
+  ): Promise<boolean> {
+    const _id = idCondition(this.#model, id);
+    const changedAt = Lists.changedAtOf(this, path);
+    const stamps = at && (changedAt === undefined ? {} : { [changedAt]: at });
+    return _id !== undefined && swapHash(this.#model, _id, { path, expected, next, stamps });
+  }
+
+  async runValidators(id: Id, { path, value }: PasswordWrite): Promise<Violation[]> {
+    const type = this.#model.schema.paths[path] as PasswordType;
+    if (type.validators.every(({ validator }) => validator === type.requiredValidator)) return [];
+    const document = await this.#load(id);
+    document?.$set({ [path]: value });
+    const draft = (document?.$__getValue(path) as Secret | undefined)?.draft;
+    const error = draft && (await runValidators(type, draft, path, document));
+    return error ? [refusedByValidator(path, error)] : [];
+  }
+
+  asWritten(name: string, value: string): unknown {
+    const type = this.#model.schema.paths[name] as { applySetters?(...args: unknown[]): unknown };
+    return type.applySetters?.(value, this.#queries.find());
+  }
+
+  history(path: string): ReturnType<Storage['history']> {
+    return historyOf(this.#model, path);
   }
 
   isDuplicate(error: unknown): boolean {
@@ -123,7 +160,7 @@ export class ModelStorage implements Storage {
     const counters = database.collection(Lists.THROTTLE_TABLE);
     await counters.createIndex({ expire: -1 }, { expireAfterSeconds: 0 });
     await counters.createIndex({ key: 1 }, { unique: true });
-    return { kind: 'mongo', options: { storeClient: database } };
+    return { kind: 'mongo', database };
   }
 
   /** Not by `+password`, which `sanitizeProjection` would drop. */
@@ -133,12 +170,31 @@ export class ModelStorage implements Storage {
     return query;
   }
 
-  #castId(id: Id): unknown {
-    try {
-      return this.#model.schema.paths._id?.cast(id) ?? undefined;
-    } catch {
+  /** Undefined where no document can match. */
+  #filterOf({ id, equals, isSet, identity }: Filter): Data | undefined {
+    const { base, schema } = this.#model;
+    const filter: Data = { ...equals };
+    if (id !== undefined && (filter._id = idCondition(this.#model, id)) === undefined)
       return undefined;
+    for (const [path, wanted] of Object.entries(isSet))
+      filter[path] = base.trusted(isSetCondition(wanted));
+    if (!identity) return filter;
+    // A collation holds for the whole query, and must not make one tenant of `Acme` and `acme`.
+    for (const [name, value] of Object.entries(identity.ignoreCase ? equals : {})) {
+      if (typeof value !== 'string' || schema.paths[name]?.instance !== 'String') continue;
+      filter[name] = base.trusted({ $eq: value, ...exactly(String(this.asWritten(name, value))) });
     }
+    const { name, spellings } = identity;
+    const condition = spellings.length > 1 ? base.trusted({ $in: spellings }) : spellings[0];
+    return name in filter
+      ? { ...filter, $and: [{ [name]: condition }] }
+      : { ...filter, [name]: condition };
+  }
+
+  async #load(id: IdInput): Promise<HostDocument | null> {
+    const _id = idCondition(this.#model, id);
+    if (_id === undefined) return null;
+    return (await this.#withHashes({ _id }).findOne().lean(false)) as HostDocument | null;
   }
 
   /** Mongoose builds a unique index in the background, and a first write could get in before it. */
@@ -155,8 +211,13 @@ export class ModelStorage implements Storage {
     } catch (error) {
       const violations = violationsOf(error);
       if (violations.length > 0) throw Rejection.rejection(this.shape.key, violations);
-      const inner = Object.values((error as { errors?: object } | null)?.errors ?? {});
-      throw inner.find((each) => each instanceof PassfieldError) ?? error;
+      const { errors = {} } = (error ?? {}) as { errors?: Record<string, Error | undefined> };
+      const ours = Object.values(errors).find((each) => each instanceof PassfieldError);
+      if (ours) throw ours;
+      const refused = this.shape.passwords.flatMap((path) =>
+        errors[path]?.name === 'ValidatorError' ? [refusedByValidator(path, errors[path])] : [],
+      );
+      throw refused.length > 0 ? Rejection.attachViolations(error as Error, refused) : error;
     }
   }
 
@@ -196,6 +257,12 @@ export class ModelStorage implements Storage {
       if (this.#model.schema.paths[name]?.selected !== false) values[name] = data[name] ?? null;
     }
     for (const path of this.shape.passwords) hashes[path] = data[path] ?? null;
-    return { id: String(data._id), values, hashes };
+    const related: Data = {};
+    for (const name of this.#related) {
+      related[name] = name
+        .split('.')
+        .reduce((held: unknown, key) => (held as Data | null)?.[key], data);
+    }
+    return { id: idText(this.#model, data._id), values, hashes, related };
   }
 }

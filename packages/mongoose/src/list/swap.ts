@@ -1,0 +1,55 @@
+// The strategy's compare-and-swap. It goes to the collection, so it heeds the schema by itself.
+import type { Data } from '@passfield/core/internal';
+import type { mongo } from 'mongoose';
+import { ambientSession, type HostModel } from '../host.js';
+
+interface SchemaOptions {
+  readonly timestamps?: boolean | { readonly updatedAt?: unknown; currentTime?(): unknown };
+  readonly writeConcern?: mongo.WriteConcernSettings;
+}
+
+/** A condition that no collation loosens. Naming the simple one would pass by the `_id` index. */
+export function exactly(text: string): { $regex: string } {
+  return {
+    $regex: `\\A${text.replace(/\W/gu, (sign) => `\\x{${sign.codePointAt(0)?.toString(16)}}`)}\\z`,
+  };
+}
+
+/** What Mongoose's `timestamps` would add to an update. */
+function timestampsOf({ schema, base }: HostModel): Data {
+  const { timestamps = false } = schema.options as SchemaOptions;
+  if (!timestamps) return {};
+  const { updatedAt = true, currentTime = base.now } = timestamps === true ? {} : timestamps;
+  const path = updatedAt === true ? 'updatedAt' : updatedAt;
+  return typeof path === 'string' ? { [path]: currentTime() } : {};
+}
+
+function optionsOf(model: HostModel): mongo.UpdateOptions {
+  const session = ambientSession(model);
+  const { writeConcern } = model.schema.options as SchemaOptions;
+  // A transaction has its own concern. With w: 0 nothing would tell whether the swap was won.
+  if (!writeConcern || session?.inTransaction()) return { session };
+  return { session, writeConcern: writeConcern.w === 0 ? { w: 1 } : writeConcern };
+}
+
+export interface Swap {
+  readonly path: string;
+  readonly expected: unknown;
+  readonly next: string;
+  /** For a change: the values to set besides the model's own timestamps. None for a rehash. */
+  readonly stamps: Data | undefined;
+}
+
+export async function swapHash(model: HostModel, _id: unknown, swap: Swap): Promise<boolean> {
+  const { path, expected, next, stamps } = swap;
+  const times = Object.entries(stamps ? { ...timestampsOf(model), ...stamps } : {}).map(
+    ([name, time]) => [name, model.schema.paths[name]?.cast(time) ?? time],
+  );
+  const stored = typeof expected === 'string' ? exactly(expected) : { $eq: expected };
+  const { matchedCount } = await model.collection.updateOne(
+    { _id: _id as never, [path]: stored },
+    { $set: { [path]: next, ...Object.fromEntries(times) } },
+    optionsOf(model),
+  );
+  return matchedCount === 1;
+}
