@@ -23,30 +23,51 @@ function aliases(peers: Record<string, string>) {
   }));
 }
 
-const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
+const settings = {
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  // The tests call what Mongoose has deprecated, since applications still do.
+  execArgv: ['--disable-warning=MONGOOSE'],
+};
 
-export default defineConfig({
+const current = (include: string[]) => ({
+  resolve: { alias: aliases({ mongoose: 'mongoose', knex: 'knex', express: 'express' }) },
+  test: { name: 'current', include, ...settings },
+});
+
+const EVERYTHING = [
+  current(['packages/*/src/**/*.test.ts', 'test/**/*.test.ts']),
+  {
+    resolve: { alias: aliases({ mongoose: 'mongoose8', knex: 'knex2', express: 'express4' }) },
+    test: {
+      name: 'older',
+      include: ['test/{behaviour,mongoose,knex,express}/**/*.test.ts'],
+      ...settings,
+    },
+  },
+];
+
+/** `npm run test:quick`: the rules, every kind of write and signing in, on SQLite and MongoDB. */
+const QUICK = [
+  current([
+    'packages/core/src/{field,options,policy}/*.test.ts',
+    'test/behaviour/{field,list,sign-in,accounts}.test.ts',
+    'test/{knex,mongoose}/writes.test.ts',
+    'test/mongoose/{documents,output}.test.ts',
+    'test/express/routes.test.ts',
+    'test/graphql/mutations.test.ts',
+    'test/install/docs.test.ts',
+  ]),
+];
+
+export default defineConfig(({ mode }) => ({
   test: {
     globalSetup: 'test/support/global-setup.ts',
+    provide: { isQuick: mode === 'quick' },
     // Most tests wait on a database, so two cores can carry two workers.
     maxWorkers: '100%',
-    projects: [
-      {
-        resolve: { alias: aliases({ mongoose: 'mongoose', knex: 'knex', express: 'express' }) },
-        test: {
-          name: 'current',
-          include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'],
-          ...timeouts,
-        },
-      },
-      {
-        resolve: { alias: aliases({ mongoose: 'mongoose8', knex: 'knex2', express: 'express4' }) },
-        test: {
-          name: 'older',
-          include: ['test/{behaviour,mongoose,knex,express}/**/*.test.ts'],
-          ...timeouts,
-        },
-      },
-    ],
+    // Failures in full, with what they logged, and the closing count.
+    reporters: ['minimal'],
+    projects: mode === 'quick' ? QUICK : EVERYTHING,
   },
-});
+}));

@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 export const ROOT = join(import.meta.dirname, '../..');
 
 // What `npm test` and Vitest put in the environment would point npm and Jest back at this clone.
-const cleanEnvironment = Object.fromEntries(
+export const cleanEnvironment = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
       !/^(npm_(package|lifecycle|config_local_prefix|command)|VITEST|NODE_PATH|INIT_CWD)/.test(
@@ -36,6 +36,18 @@ export const binOf = (name: string, file: string, under = 'test') => [
 /** Temporary folders, and a way to remove them all. */
 export function sandbox() {
   const base = fs.mkdtempSync(join(tmpdir(), 'passfield-install-'));
+
+  /** What a fresh clone would hold if all were committed. Gives its folder. */
+  async function workingTree() {
+    const folder = fs.mkdtempSync(join(base, 'clone-'));
+    const list = ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+    const files = (await run(ROOT, list)).split('\0');
+    for (const file of files.filter((name) => name && fs.existsSync(join(ROOT, name)))) {
+      fs.cpSync(join(ROOT, file), join(folder, file));
+    }
+    return folder;
+  }
+
   return {
     remove: () => fs.rmSync(base, { recursive: true, force: true }),
 
@@ -51,22 +63,11 @@ export function sandbox() {
       return join(base, output.trim().split('\n').at(-1));
     },
 
+    workingTree,
+
     /** A repository whose one commit is the working tree, so that unsaved work is tested too. */
     async repository() {
-      const folder = join(base, 'repository');
-      const files = await run(ROOT, [
-        'git',
-        'ls-files',
-        '-z',
-        '--cached',
-        '--others',
-        '--exclude-standard',
-      ]);
-      for (const file of files
-        .split('\0')
-        .filter((name) => name && fs.existsSync(join(ROOT, name)))) {
-        fs.cpSync(join(ROOT, file), join(folder, file));
-      }
+      const folder = await workingTree();
       const git = ['git', '-c', 'user.name=test', '-c', 'user.email=test@example.com'];
       for (const args of [['init'], ['add', '.'], ['commit', '--no-gpg-sign', '-m', 'Snapshot']]) {
         await run(folder, [...git, ...args]);

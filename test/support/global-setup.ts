@@ -31,13 +31,18 @@ const SERVERS = [
 ];
 
 /** Starts each server that the environment gives no URL for, and puts its URL there. */
-export default async function setup() {
+export default async function setup(project) {
+  const { isQuick } = project.getProvidedContext();
+  const servers = SERVERS.filter(({ variable }) => !isQuick || variable === 'MONGODB_URL');
+  // A server's tests are skipped where it has no URL.
+  for (const server of SERVERS) if (!servers.includes(server)) delete process.env[server.variable];
+
   const started: Server[] = [];
   const missing: string[] = [];
   const stopAll = () => Promise.all(started.map((server) => server.stop()));
 
   const results = await Promise.allSettled(
-    SERVERS.map(async ({ variable, start, version, get }) => {
+    servers.map(async ({ variable, start, version, get }) => {
       if (!process.env[variable]) {
         const server = await start();
         if (!server) return missing.push(`${variable} is not set and no server was found: ${get}.`);
@@ -51,7 +56,7 @@ export default async function setup() {
   const chromium =
     process.env.CHROMIUM_PATH ?? findProgram('chromium') ?? findProgram('google-chrome');
   if (chromium) process.env.CHROMIUM_PATH = chromium;
-  else missing.push('No browser was found: install chromium, or set CHROMIUM_PATH.');
+  else if (!isQuick) missing.push('No browser was found: install chromium, or set CHROMIUM_PATH.');
 
   const failure = results.find((result) => result.status === 'rejected');
   if (failure || (process.env.CI === 'true' && missing.length > 0)) {

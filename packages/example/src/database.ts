@@ -8,9 +8,8 @@ export async function openUsers(url: string | undefined, table: string): Promise
   }
   const { openWithKnex } = await import('./with-knex.js');
   if (!url || url.startsWith('sqlite:')) {
-    const connection = { filename: url?.slice('sqlite:'.length) || ':memory:' };
-    const config = { client: 'better-sqlite3', connection, useNullAsDefault: true };
-    return openWithKnex(config, 'SQLite', table);
+    const { sqliteConfig } = await import('./sqlite.js');
+    return openWithKnex(sqliteConfig(url?.slice('sqlite:'.length) || ':memory:'), 'SQLite', table);
   }
   if (/^postgres(ql)?:/.test(url)) {
     return openWithKnex({ client: 'pg', connection: url }, 'PostgreSQL', table);
