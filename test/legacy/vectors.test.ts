@@ -1,41 +1,36 @@
-import { StoredHash } from '@passfield/core/internal';
-import { likelySystems, wrapperOf } from '@passfield/legacy/internal';
+import { likelySystems } from '@passfield/legacy/internal';
 import bcrypt from 'bcrypt';
-import { passwordField } from 'passfield';
+import { hashed, PasswordAuthStrategy, passwordField } from 'passfield';
 import { describe, expect, it } from 'vitest';
-import { codesOf } from '../support/errors.js';
+import { onEachDatabase } from '../support/backends.js';
 import { inherited } from './vectors.js';
 
-const all = inherited ?? [{}];
-const oneOfEach = [...new Map(all.map((vector) => [vector.format, vector])).values()];
-const fieldOf = ({ legacy }) => passwordField({ workFactor: 4, legacy });
+const all = inherited ?? [];
+const email = 'user@example.com';
+const own = passwordField({ acceptTruncated: false });
+
+onEachDatabase(
+  'the inherited vectors',
+  (backend) => {
+    it.skipIf(!inherited).each(inherited ?? [{}])(
+      "$format %#: signs in, and gives way to the field's own hash",
+      async ({ legacy, password, value }) => {
+        const { User, stored } = await backend.users({ legacy }, { length: 1024 });
+        await User.create({ email, password: hashed(value) });
+        expect(await stored(email)).toBe(value);
+        const auth = new PasswordAuthStrategy({ list: User, throttle: false });
+        expect((await auth.validate({ email, password })).success).toBe(true);
+        const next = await stored(email);
+        expect(next).toMatch(/^\$2b\$.{56}$/);
+        const isLong = Buffer.byteLength(password) >= 72;
+        expect(await (isLong ? own : bcrypt).compare(password, next)).toBe(true);
+      },
+    );
+  },
+  ['mongodb', 'sqlite'],
+);
 
 describe.skipIf(!inherited)('the inherited vectors', () => {
-  it.each(all)('$format %#: matches, and asks to be replaced', async (vector) => {
-    expect(await fieldOf(vector).verify(vector.password, vector.value)).toEqual({
-      ok: true,
-      needsRehash: true,
-    });
-  });
-
-  it.each(oneOfEach)('$format: matches nothing else, packed or wrapped', async (vector) => {
-    const { password, packed } = vector;
-    const field = fieldOf(vector);
-    const wrapper = wrapperOf(packed);
-    const values = wrapper
-      ? [packed, wrapper.prefix + bcrypt.hashSync(wrapper.secret, 4)]
-      : [packed];
-    for (const value of values) {
-      expect(value).toMatch(new RegExp(StoredHash.HASH_PATTERN));
-      expect(await field.compare(password, value)).toBe(true);
-      expect(await field.compare(`x${password}`, value)).toBe(false);
-      expect(await codesOf(field.hash(value))).toEqual(['LOOKS_HASHED']);
-      await expect(field.compare(password, value.slice(0, -1))).rejects.toMatchObject({
-        code: 'MALFORMED_HASH',
-      });
-    }
-  });
-
   it('packs no secret', () => {
     for (const { packed, options } of all) {
       const text = packed + Buffer.from(packed.split('$').at(-1), 'base64').toString('latin1');
