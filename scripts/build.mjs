@@ -4,12 +4,15 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 const root = join(import.meta.dirname, '..');
 const sourceOf = (name, file = 'index') => join(root, 'packages', name, 'src', `${file}.ts`);
 
 // It stays CommonJS in both formats, beside the chunks that import it.
 const LATE_REQUIRE = 'late-require.cjs';
+
+const STALE_LOCK_MS = 20_000;
 
 const policyEntries = {
   policy: sourceOf('core', 'policy/index'),
@@ -89,8 +92,14 @@ async function buildPackage(folder) {
     format: ['esm', 'cjs'],
     removeNodeProtocol: false,
     external: [`./${LATE_REQUIRE}`],
-    // esbuild remembers the working directory of its first build.
-    esbuildOptions: (options) => void (options.absWorkingDir = folder),
+    esbuildOptions(options, { format }) {
+      // esbuild remembers the working directory of its first build.
+      options.absWorkingDir = folder;
+      if (format !== 'cjs') return;
+      // tsup's own stand-in reads __filename on load, which throws inside an ESM bundle. Core asks
+      // late-require.cjs instead, and lanes is never bundled.
+      options.define['import.meta.url'] = name === 'lanes' ? '__filename' : 'undefined';
+    },
     tsconfig: needsCore ? join(root, 'tsconfig.scoped.json') : bundled,
   };
   const local = (entries) =>
@@ -98,7 +107,7 @@ async function buildPackage(folder) {
   const { server, policy, browser, bin } = entriesOf(name);
   // Shared chunks give all entries of one format the same copy of core. With treeshake, Rollup
   // writes the CommonJS ones.
-  const shared = { splitting: true, treeshake: true, shims: true };
+  const shared = { splitting: true, treeshake: true };
   if (server) await build({ ...common, ...shared, entry: local(server), dts: true });
   // Apart from the others, since sharing would cut core into more chunks, and each slows an import.
   if (policy) await build({ ...common, entry: local(policy), splitting: false, dts: true });
@@ -121,11 +130,25 @@ async function buildPackage(folder) {
   fs.writeFileSync(stampFile, stamp);
 }
 
+/** Several test files pack at once, and a build begins by removing dist/. */
+async function waitForOtherBuilds() {
+  const lock = join(root, 'node_modules', '.passfield-building');
+  while (!fs.mkdirSync(lock, { recursive: true })) {
+    // A build that was killed has left its lock behind.
+    const since = fs.statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+    if (Date.now() - since > STALE_LOCK_MS) fs.rmSync(lock, { recursive: true, force: true });
+    await sleep(200);
+  }
+  setInterval(() => fs.utimesSync(lock, new Date(), new Date()), 1000).unref();
+  process.on('exit', () => fs.rmSync(lock, { recursive: true, force: true }));
+}
+
 // Installing the workspace runs the root's `prepare` too, but nothing there needs a build.
 if (!process.env.PASSFIELD_SETTING_UP) {
   if (!fs.existsSync(join(root, 'node_modules', 'tsup'))) {
     execFileSync(process.execPath, [join(root, 'scripts', 'setup.mjs')], { stdio: 'inherit' });
   }
+  await waitForOtherBuilds();
   const folders = process.argv.length > 2 ? process.argv.slice(2) : ['.'];
   for (const folder of folders.map((name) => resolve(name))) await buildPackage(folder);
 }

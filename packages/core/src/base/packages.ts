@@ -53,17 +53,17 @@ function requireInstalled(name: string): Attempt {
   }
 }
 
-// A bundle knows its place by only one of these, and a bundler may have made the other one up.
+// Which of these says where we are depends on the format, and on what a bundler made of it.
 function requireThatFinds(name: string): NodeJS.Require {
   let failure: unknown;
-  for (const place of [import.meta.url, ownFile].filter(Boolean) as string[]) {
+  for (const place of [import.meta.url, ownFile, process.argv[1]].filter(Boolean) as string[]) {
     try {
       // Not imported: the banner of an ESM bundle declares `createRequire` at the top level too.
       const requireHere = process.getBuiltinModule('node:module').createRequire(place);
       requireHere.resolve(name);
       return requireHere;
     } catch (error) {
-      failure = error;
+      failure ??= error;
     }
   }
   throw failure;
