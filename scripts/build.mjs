@@ -24,13 +24,14 @@ const policyEntries = {
 function entriesOf(name) {
   const element = sourceOf('element');
   const bin = { bin: sourceOf('cli', 'bin') };
+  const validateAuth = { 'validate-auth': sourceOf('express', 'validate-auth') };
   switch (name) {
     case 'passfield': {
       const parts = ['mongoose', 'knex', 'express', 'graphql', 'legacy'].map((part) => [
         part,
         sourceOf(part),
       ]);
-      const server = { index: sourceOf('core'), ...Object.fromEntries(parts) };
+      const server = { index: sourceOf('core'), ...Object.fromEntries(parts), ...validateAuth };
       return { server, policy: policyEntries, browser: { element }, bin };
     }
     case 'core':
@@ -40,6 +41,8 @@ function entriesOf(name) {
       };
     case 'legacy':
       return { server: { index: sourceOf(name), internal: sourceOf(name, 'internal') } };
+    case 'express':
+      return { server: { index: sourceOf(name), ...validateAuth } };
     case 'element':
       return { browser: { index: element } };
     case 'cli':
@@ -109,6 +112,15 @@ async function buildPackage(folder) {
   // writes the CommonJS ones.
   const shared = { splitting: true, treeshake: true };
   if (server) await build({ ...common, ...shared, entry: local(server), dts: true });
+  if (server?.['validate-auth']) {
+    // Its CommonJS module is the function itself, which tsup declares as a default export.
+    const types = join(outDir, 'validate-auth.d.cts');
+    const entry = name === 'express' ? 'index' : 'express';
+    fs.writeFileSync(
+      types,
+      `import { validateAuth } from './${entry}.cjs';\nexport = validateAuth;\n`,
+    );
+  }
   // Apart from the others, since sharing would cut core into more chunks, and each slows an import.
   if (policy) await build({ ...common, entry: local(policy), splitting: false, dts: true });
   if (bin) await build({ ...common, entry: local(bin), format: ['esm'] });

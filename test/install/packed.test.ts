@@ -245,6 +245,23 @@ describe('with every peer', () => {
     expect(found).toEqual([expected, expected]);
   });
 
+  it('gives validate-auth as a function, by import and by require', async () => {
+    for (const entry of ['passfield/validate-auth', '@passfield/express/validate-auth']) {
+      const found = await evaluate(`
+        import imported from '${entry}';
+        const check = (make) => make({ password: { minLength: 9 } }).validPassword;
+        const checks = [imported, require('${entry}')].map(check);
+        console.log(JSON.stringify(checks.flatMap((isValid) => ['Kite-417', 'Kite-4178'].map(isValid))));`);
+      expect(found).toEqual([false, true, false, true]);
+    }
+    const use = 'export const isValid: boolean = validateAuth().validPassword("");';
+    const files = {
+      'required.cts': `import validateAuth = require('passfield/validate-auth');\n${use}`,
+      'imported.mts': `import validateAuth from 'passfield/validate-auth';\n${use}`,
+    };
+    expect(await typeCheck(project, files, { skipLibCheck: true })).toBe('');
+  });
+
   it('knows the types, wrappers, hashers, lists and errors of another build', async () => {
     const found = await evaluate(`
       import * as esm from 'passfield';

@@ -27,6 +27,9 @@ export async function connect(url: string) {
         t.increments('id');
         for (const [name, { type, isUnique }] of Object.entries<Record<string, unknown>>(fields)) {
           if (type === Types.Password) passwordColumn(t, name, { length });
+          else if (type === Types.Checkbox) t.boolean(name);
+          else if (type === Types.Integer) t.integer(name);
+          else if (type === Types.DateTime) t.datetime(name, { precision: 3 });
           else if (isUnique) t.string(name).unique();
           else t.string(name);
         }
