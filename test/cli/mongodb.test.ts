@@ -44,12 +44,24 @@ onDatabases(
       expectFailure(await run(['audit', ...users.flags]), /documents could be missed/);
     });
 
-    test.each(['mongoose', 'mongoose8'])('finds the driver through %s', async (installed) => {
-      const cwd = newFolder();
-      install(cwd, installed, { as: 'mongoose' });
-      const users = await db.create(passwords(1));
-      await run(['migrate', ...users.flags, ...CHEAP, '--write'], { cwd });
-      await expectHashesOf(passwords(1), await users.stored());
+    test.each(['mongoose', 'mongoose8', 'mongoose7'])(
+      'finds the driver through %s',
+      async (installed) => {
+        const cwd = newFolder();
+        install(cwd, installed, { as: 'mongoose' });
+        const users = await db.create(passwords(1));
+        await run(['migrate', ...users.flags, ...CHEAP, '--write'], { cwd });
+        await expectHashesOf(passwords(1), await users.stored());
+      },
+    );
+
+    test('names a view, and a missing password, as the cause', async () => {
+      const { name } = await db.create(passwords(1));
+      await db.mongo().createCollection(`${name}_view`, { viewOn: name, pipeline: [] });
+      const audit = (url, table) => run(['audit', '--url', url, '--table', table]);
+      expectFailure(await audit(db.url(), `${name}_view`), /is a view/);
+      const url = db.url().replace(/\/\/([^@/]*@)?/, '//stranger@');
+      expectFailure(await audit(url, name), /asks for a password, and --url has none/);
     });
 
     test('prints no credentials when the sign-in fails', async () => {

@@ -10,6 +10,9 @@ export const CHEAP = ['--work-factor', '4'];
 export const passwords = (count: number) =>
   Array.from({ length: count }, (_, n) => `old secret ${n}`);
 
+export const withOptions = (url: string, options: string) =>
+  options ? `${url}${url.includes('?') ? '&' : '?'}${options}` : url;
+
 export async function expectHashesOf(plain: string[], stored: string[]) {
   expect(stored).toHaveLength(plain.length);
   const matches = await Promise.all(plain.map((text, n) => bcrypt.compare(text, stored[n])));

@@ -54,17 +54,22 @@ function whyNotPeppered(value: unknown, { includeUnknown }: RekeyOptions): Reaso
   return isWhole || includeUnknown ? undefined : 'other';
 }
 
+const sealing = (hash: string, { pepper }: RekeyOptions): Rewrite => ({
+  length: pepper.lengthFor(Buffer.byteLength(hash)),
+  make: async () => pepper.seal(hash),
+});
+
 function judge(value: unknown, options: RekeyOptions): Rewrite | Reason {
   const { pepper, off } = options;
   const keyId = typeof value === 'string' ? StoredHash.keyIdOf(value) : undefined;
   if (keyId === undefined) {
     const reason = whyNotPeppered(value, options);
-    return reason ?? (off ? 'done' : rewriteAs(pepper.seal(StoredHash.unpad(value as string))));
+    return reason ?? (off ? 'done' : sealing(StoredHash.unpad(value as string), options));
   }
   const hash = tryToOpen(pepper, value as string);
   if (hash === undefined) return 'unreadable';
   if (off) return rewriteAs(hash);
-  return keyId === pepper.id ? 'done' : rewriteAs(pepper.seal(hash));
+  return keyId === pepper.id ? 'done' : sealing(hash, options);
 }
 
 function planFor(options: RekeyOptions): Plan<Reason> {

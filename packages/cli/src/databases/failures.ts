@@ -13,7 +13,6 @@ const NO_KEY_RETRIEVAL =
 /** Causes that have no code of their own. */
 const ADVICE_BY_MESSAGE: readonly (readonly [RegExp, string])[] = [
   [/client password must be a|\(using password: NO\)$|requires authentication$/, NO_PASSWORD],
-  [/^Password cannot be empty|^Username required for mechanism/, NO_PASSWORD],
   [
     /^cannot (modify .* because it is a view$|update (column .* of )?view |change materialized view )/s,
     READ_ONLY_VIEW,
@@ -73,6 +72,9 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
 
 const FALLBACK =
   'The database call failed. Check --url and the server log. Nothing is half written, so it is safe to run again.';
+
+export const missingPassword = (): PassfieldError =>
+  new PassfieldError('DATABASE_FAILED', NO_PASSWORD);
 
 /** The error to show for anything that was thrown: ours as it is, any other by its code alone. */
 export function explain(error: unknown): PassfieldError {

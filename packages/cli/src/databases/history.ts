@@ -1,7 +1,6 @@
 // The strategy's password history: one table for all fields, with a row for each old hash.
+import { Lists } from '@passfield/core/internal';
 import type { Database, Row, Table } from './table.js';
-
-const HISTORY_TABLE = 'passfield_history';
 
 export interface History {
   readonly table: Table;
@@ -20,10 +19,10 @@ async function openHistory(db: Database, table: string): Promise<Table | undefin
 
 /** The history in the connection's default schema, and in the table's own if that is another. */
 export async function historiesOf(db: Database, users: Table): Promise<History[]> {
-  const near = await openHistory(db, HISTORY_TABLE);
+  const near = await openHistory(db, Lists.HISTORY_TABLE);
   const prefix = users.schema === null ? '' : `${users.schema}.`;
   const isElsewhere = prefix !== '' && near?.schema !== users.schema;
-  const beside = isElsewhere ? await openHistory(db, prefix + HISTORY_TABLE) : undefined;
+  const beside = isElsewhere ? await openHistory(db, prefix + Lists.HISTORY_TABLE) : undefined;
   const bare = users.name.slice(users.name.startsWith(prefix) ? prefix.length : 0);
 
   return [near, beside]
