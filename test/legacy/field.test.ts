@@ -117,6 +117,11 @@ it('hashes a password that looks like a bare digest, and never takes the digest 
   expect(await field.compare(MD5, MD5)).toBe(false);
 });
 
+it('does not trim spaces into the empty password', async () => {
+  const ofNothing = createHash('md5').digest('hex');
+  expect(await fieldWith(legacy.wordpress()).compare('  ', ofNothing)).toBe(false);
+});
+
 describe('the work', () => {
   const [b64, hex] = [(n) => 'A'.repeat(n), (n) => 'a'.repeat(n)];
   const aspnet = Buffer.concat([
@@ -169,6 +174,14 @@ describe('the work', () => {
     for (; !isDone; turns++) await new Promise(setImmediate);
     expect([await done, schedule.mock.calls.length]).toEqual([false, 1]);
     expect(turns).toBeGreaterThan(8);
+    schedule.mockRestore();
+  });
+
+  it('of a loop does not grow with a huge candidate', async () => {
+    const schedule = vi.spyOn(CONTEXTS.single, 'schedule');
+    const hash = `$6$rounds=656000$salt$${hex(86)}`;
+    expect(await fieldWith(legacy.crypt()).compare('x'.repeat(4096), hash)).toBe(false);
+    expect(schedule).not.toHaveBeenCalled();
     schedule.mockRestore();
   });
 

@@ -20,12 +20,16 @@ const USUAL: Readonly<Record<string, RegExp>> = {
   md5: /^/,
   'passport-local-mongoose': /^[0-9a-f]{1024} /,
   payload: /^/,
+  // MEAN's salt has 16 bytes, and Firebase's 10 or 12.
   mean: /^\S{86}== (?:\S{22}==)?$/,
   firebase: /^\S{86}(?:==)? (?:\S{14}(?:==)?|\S{16})?$/,
+  // Its salt has 32 characters or, from Lucia, letters beyond hex.
   'better-auth': /^s2:|^\w{32}:|^\w*[g-z]/,
   'node-scrypt': /^/,
+  // Bare MD5, which WordPress and Django read too, says nothing of either.
   wordpress: /^\$/,
   drupal: /^U|^\$S/,
+  // Under md5$ and sha1$, Werkzeug's salt has 8 or 16 characters, and Django's 0, 5, 12 or 22.
   django: /^(?!\w+ |(?:md5|sha1)\$(?:\w{8}|\w{16})\$)/,
   werkzeug: /^(?!(?:md5|sha1)\$(?!(?:\w{8}|\w{16})\$))/,
 };

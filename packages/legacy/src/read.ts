@@ -7,10 +7,12 @@ type Check = Omit<StoredHash.KnownHash, 'format'>;
 
 // A shorter digest was cut short, and would let wrong passwords in.
 const LEAST_DIGEST_BYTES = 16;
+const MOST_DIGEST_BYTES = 4096;
 
 export function derivationsOf({ schemes = {} }: Verifier, setting: Setting): Derivation[] {
-  const isKnown = Object.hasOwn(schemes, setting.scheme) && setting.length >= LEAST_DIGEST_BYTES;
-  return (isKnown && schemes[setting.scheme]?.(setting)) || [];
+  const { scheme, length } = setting;
+  if (length < LEAST_DIGEST_BYTES || length > MOST_DIGEST_BYTES) return [];
+  return (Object.hasOwn(schemes, scheme) && schemes[scheme]?.(setting)) || [];
 }
 
 function againstDigest(derivation: Derivation, digest: Buffer): Check {
@@ -50,7 +52,8 @@ function checksOf(system: System, verifier: Verifier, stored: string): (Check | 
 function overForms(check: Check, forms: (password: string) => string[]): Check['match'] {
   return async (password, options) => {
     for (const form of new Set(forms(password))) {
-      if ((await check.match(form, options)) === 'exact') return 'exact';
+      // Spaces alone are trimmed to nothing, and an empty password signs nobody in.
+      if (form !== '' && (await check.match(form, options)) === 'exact') return 'exact';
     }
     return 'none';
   };
