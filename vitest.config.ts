@@ -35,6 +35,12 @@ const current = (include: string[]) => ({
   test: { name: 'current', include, ...settings },
 });
 
+/** Suites again, with another server or driver: see test/support/databases.ts. */
+const variant = (name: string) => {
+  const { resolve, test } = current(['test/{behaviour,knex}/*.test.ts']);
+  return { resolve, test: { ...test, name, env: { SQL_VARIANT: name } } };
+};
+
 const EVERYTHING = [
   current(['packages/*/src/**/*.test.ts', 'test/**/*.test.ts']),
   {
@@ -45,6 +51,7 @@ const EVERYTHING = [
       ...settings,
     },
   },
+  ...['pgbouncer', 'mysql8', 'mariadb-client'].map(variant),
 ];
 
 /** `npm run test:quick`: the rules, every kind of write and signing in, on SQLite and MongoDB. */

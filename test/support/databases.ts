@@ -5,11 +5,23 @@ import { join } from 'node:path';
 import { withMongo } from './servers/mongodb.js';
 import { sqlAt } from './servers/sql.js';
 
-export const SQL_DATABASES = ['sqlite', 'postgres', 'mariadb'] as const;
-export const DATABASES = [...SQL_DATABASES, 'mongodb'] as const;
-export type Database = (typeof DATABASES)[number];
+const ALL_SQL = ['sqlite', 'postgres', 'mariadb'] as const;
+export type Database = (typeof ALL_SQL)[number] | 'mongodb';
 
-const VARIABLES = { postgres: 'POSTGRES_URL', mariadb: 'MYSQL_URL', mongodb: 'MONGODB_URL' };
+/** Projects that run suites again, with something else in the place of a server or a driver. */
+const VARIANTS = {
+  pgbouncer: { postgres: 'PGBOUNCER_URL' },
+  mysql8: { mariadb: 'MYSQL8_URL' },
+  'mariadb-client': { mariadb: 'MYSQL_URL' },
+};
+export const variant = process.env.SQL_VARIANT as keyof typeof VARIANTS | undefined;
+
+const VARIABLES = variant
+  ? VARIANTS[variant]
+  : { sqlite: '', postgres: 'POSTGRES_URL', mariadb: 'MYSQL_URL', mongodb: 'MONGODB_URL' };
+
+export const SQL_DATABASES = ALL_SQL.filter((database) => database in VARIABLES);
+export const DATABASES = Object.keys(VARIABLES) as Database[];
 
 export function isAvailable(database: Database): boolean {
   return database === 'sqlite' || Boolean(process.env[VARIABLES[database]]);
@@ -36,10 +48,15 @@ export async function scratchDatabase(database: Database) {
   return { url, drop: () => sqlAt(server, `drop database ${name}${force}`) };
 }
 
+export function clientFor(database: Database): string {
+  const mysql = variant === 'mariadb-client' ? 'mariadb' : 'mysql2';
+  return { sqlite: 'better-sqlite3', postgres: 'pg', mariadb: mysql }[database];
+}
+
 export function knexConfig(url: string) {
   if (url.startsWith('sqlite:')) {
     const connection = { filename: url.slice('sqlite:'.length) };
-    return { client: 'better-sqlite3', connection, useNullAsDefault: true };
+    return { client: clientFor('sqlite'), connection, useNullAsDefault: true };
   }
-  return { client: url.startsWith('mysql') ? 'mysql2' : 'pg', connection: url };
+  return { client: clientFor(url.startsWith('mysql') ? 'mariadb' : 'postgres'), connection: url };
 }

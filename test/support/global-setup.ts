@@ -1,4 +1,6 @@
 import { startMongodb, withMongo } from './servers/mongodb.js';
+import { startMysql8 } from './servers/mysql8.js';
+import { startPgbouncer } from './servers/pgbouncer.js';
 import { findProgram, type Server } from './servers/process.js';
 import { startRedis } from './servers/redis.js';
 import { sqlAt, startMariadb, startPostgres } from './servers/sql.js';
@@ -27,31 +29,51 @@ const SERVERS = [
     version: sqlVersion,
     get: 'install mariadb-server',
   },
+  {
+    variable: 'MYSQL8_URL',
+    project: 'mysql8',
+    start: startMysql8,
+    version: sqlVersion,
+    get: 'install maven, libaio1 and libnuma1',
+  },
   { variable: 'REDIS_URL', start: startRedis, version: () => 'Redis', get: 'install redis-server' },
 ];
+
+// It stands in front of PostgreSQL, and so starts after the others.
+const PGBOUNCER = {
+  variable: 'PGBOUNCER_URL',
+  project: 'pgbouncer',
+  start: startPgbouncer,
+  version: () => 'PgBouncer',
+  get: 'install pgbouncer',
+};
 
 /** Starts each server that the environment gives no URL for, and puts its URL there. */
 export default async function setup(project) {
   const { isQuick } = project.getProvidedContext();
-  const servers = SERVERS.filter(({ variable }) => !isQuick || variable === 'MONGODB_URL');
+  const projects = project.vitest.projects.map(({ name }) => name);
+  const isNeeded = (server) =>
+    isQuick
+      ? server.variable === 'MONGODB_URL'
+      : !server.project || projects.includes(server.project);
   // A server's tests are skipped where it has no URL.
-  for (const server of SERVERS) if (!servers.includes(server)) delete process.env[server.variable];
+  for (const server of SERVERS) if (!isNeeded(server)) delete process.env[server.variable];
 
   const started: Server[] = [];
   const missing: string[] = [];
   const stopAll = () => Promise.all(started.map((server) => server.stop()));
 
-  const results = await Promise.allSettled(
-    servers.map(async ({ variable, start, version, get }) => {
-      if (!process.env[variable]) {
-        const server = await start();
-        if (!server) return missing.push(`${variable} is not set and no server was found: ${get}.`);
-        started.push(server);
-        process.env[variable] = server.url;
-      }
-      console.error(`${variable}: ${await version(process.env[variable])}`);
-    }),
-  );
+  const ensure = async ({ variable, start, version, get }) => {
+    if (!process.env[variable]) {
+      const server = await start();
+      if (!server) return missing.push(`${variable} is not set and no server was found: ${get}.`);
+      started.push(server);
+      process.env[variable] = server.url;
+    }
+    console.error(`${variable}: ${await version(process.env[variable])}`);
+  };
+  const ensureAll = (servers) => Promise.allSettled(servers.filter(isNeeded).map(ensure));
+  const results = [...(await ensureAll(SERVERS)), ...(await ensureAll([PGBOUNCER]))];
 
   const chromium =
     process.env.CHROMIUM_PATH ?? findProgram('chromium') ?? findProgram('google-chrome');

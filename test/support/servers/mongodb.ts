@@ -8,14 +8,13 @@ import {
   renameSync,
   rmSync,
 } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { MongoClient } from 'mongodb';
-import { findProgram, freePort, launch } from './process.js';
+import { CACHE, findProgram, freePort, launch } from './process.js';
 
 const run = promisify(execFile);
-const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'passfield');
 const CACHED = join(CACHE, 'mongod');
 
 // In a process of its own, so that the time limit also ends the download.
