@@ -55,6 +55,7 @@ onEachSql('passwordColumn', (sql) => {
     for (const value of good) await insertRaw(table, value);
     const cut = [OLD_HASH, ...ours].map((hash) => hash.slice(0, 59));
     const altered = [OLD_HASH.toUpperCase(), `${OLD_HASH}x`, `x${OLD_HASH}`, `${cut[0]}!`];
+    for (const end of ['\n', ' \n', '\r\n', '\u2028']) altered.push(OLD_HASH + end, ours[1] + end);
     for (const value of [password, '', ...cut, ...altered]) {
       expect((await errorOf(insertRaw(table, value))).message).toMatch(/constraint/i);
     }
@@ -79,6 +80,32 @@ onEachSql('passwordColumn', (sql) => {
     await db.schema.alterTable(table, (t) => checked(100)(t).alter());
     expect((await errorOf(insertRaw(table, password))).message).toMatch(/constraint/i);
     expect(isHashOf(password, await stored())).toBe(true);
+  });
+
+  it('with check, can be altered again and again, and keeps one check', async () => {
+    const { db, table, stored } = await sql.users({}, { column: checked(60) });
+    await db(table).insert({ email, password });
+    for (const length of [100, 120, 140]) {
+      const schema = length === 120 && sql.database !== 'sqlite' ? sql.schema : undefined;
+      await db.schema.withSchema(schema).alterTable(table, (t) => checked(length)(t).alter());
+    }
+    expect((await errorOf(insertRaw(table, password))).message).toMatch(/constraint/i);
+    expect(isHashOf(password, await stored())).toBe(true);
+  });
+
+  it('with check, replaces a check that knew fewer formats', async () => {
+    const column = (t) => {
+      if (sql.database === 'sqlite') {
+        return t.specificType('password', "varchar(60) check ((rtrim(`password`) glob '$2*'))");
+      }
+      t.string('password', 60);
+      t.check("password like '$2%'", [], `${t._tableName}_password_is_hash`);
+    };
+    const { db, table } = await sql.users({}, { column });
+    const newer = await passwordField(pbkdf2).hash(password);
+    await db.schema.alterTable(table, (t) => checked(200)(t).alter());
+    await insertRaw(table, newer);
+    expect((await errorOf(insertRaw(table, '$2 and so on'))).message).toMatch(/constraint/i);
   });
 
   it('with check, takes long names', async () => {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import knex from 'knex';
 import { describe, expect, it } from 'vitest';
 import { USED, WRAPPED } from '../../packages/knex/src/host/members.js';
+import { knexConfig } from '../support/databases.js';
 import { cellsOf, WRITES } from './support/writes.js';
 
 const words = (text: string) => text.trim().split(/\s+/);
@@ -63,23 +64,30 @@ describe("Knex's surface", () => {
     },
   );
 
-  it.each(['pg', 'mysql2', 'better-sqlite3'])('has every member that we use, for %s', (name) => {
-    const { client, context } = knex({ client: name, log: { warn() {} } });
-    const builder = client.queryBuilder();
-    const owners = {
-      client,
-      context,
-      builder,
-      compiler: client.queryCompiler(builder),
-      runner: client.runner(builder),
-      table: client.tableBuilder('create', 'users', null, () => {}),
-    };
-    const missing = Object.keys({ ...WRAPPED, ...USED }).filter((member) => {
-      const [owner, key] = member.split('.');
-      return owners[owner][key] === undefined;
-    });
-    expect(missing).toEqual([]);
-  });
+  it.each(['pg', 'mysql2', 'better-sqlite3'])(
+    'has every member that we use, for %s',
+    async (name) => {
+      const { client, context } = knex({ client: name, log: { warn() {} } });
+      const builder = client.queryBuilder();
+      const memory = knex(knexConfig('sqlite::memory:'));
+      const transaction = await memory.transaction();
+      await transaction.rollback().then(() => memory.destroy());
+      const owners = {
+        transaction,
+        client,
+        context,
+        builder,
+        compiler: client.queryCompiler(builder),
+        runner: client.runner(builder),
+        table: client.tableBuilder('create', 'users', null, () => {}),
+      };
+      const missing = Object.keys({ ...WRAPPED, ...USED }).filter((member) => {
+        const [owner, key] = member.split('.');
+        return owners[owner][key] === undefined;
+      });
+      expect(missing).toEqual([]);
+    },
+  );
 
   it('has no way of writing that the table leaves out', () => {
     const isListed = (method) =>

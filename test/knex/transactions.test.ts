@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { knexAdapter } from 'passfield/knex';
 import { expect, it } from 'vitest';
 import { uniqueName } from '../support/databases.js';
@@ -73,6 +74,48 @@ onEachSql('Transactions and the pool', (sql) => {
       await errorOf(trx.savepoint(() => write.then(() => Promise.reject(new Error('undo')))));
     });
     expect(isHashOf(password, await stored())).toBe(true);
+  });
+
+  const slowly = () => own(ownHasher(() => sleep(20)));
+  const unawaited = {
+    insert: ({ trx, table }) => trx(table).insert({ password }).then(),
+    transacting: ({ db, trx, table }) => db(table).transacting(trx).insert({ password }).then(),
+    stream: ({ trx, table }) => streamInsert(trx, table),
+    batchInsert: ({ trx, table }) => trx.batchInsert(table, [{ password }]),
+    'batchInsert().transacting': ({ db, trx, table }) =>
+      db.batchInsert(table, [{ password }]).transacting(trx),
+    create: ({ trx, User }) => User.transacting(trx).create({ password }),
+    createMany: ({ trx, User }) => User.transacting(trx).createMany([{ password }, {}]),
+  };
+  it.each(Object.entries(unawaited))(
+    'ends only after a write that is hashing: %s',
+    async (_, write) => {
+      const users = await sql.users(slowly());
+      const count = async () => (await users.rows()).filter((row) => row.password).length;
+      const writes = [];
+      const begin = (trx) => void writes.push(write({ ...users, trx }));
+
+      await users.db.transaction(async (trx) => begin(trx));
+      expect(await count()).toBe(1);
+      await users.db.transaction((outer) => outer.transaction(async (trx) => begin(trx)));
+      expect(await count()).toBe(2);
+      for (const end of ['commit', 'rollback']) {
+        const trx = await users.db.transaction();
+        begin(trx);
+        await trx[end]();
+        expect(await count()).toBe(3);
+      }
+      await Promise.all(writes);
+    },
+  );
+
+  it('refuses a statement that is begun after a waiting commit', async () => {
+    const { db, table, rows } = await sql.users(slowly());
+    const trx = await db.transaction();
+    const earlier = [trx(table).insert({ password }).then(), trx.commit()];
+    expect((await errorOf(trx(table).insert({ email }))).message).toContain('already complete');
+    await Promise.all(earlier);
+    expect((await rows()).map((row) => row.email)).toEqual([null]);
   });
 
   /** What is stored by a transaction that is begun before its table's list is declared. */

@@ -5,6 +5,7 @@ import knex from 'knex';
 import { knexAdapter, passwordColumn, Types } from 'passfield/knex';
 import { afterAll, afterEach, beforeAll, describe } from 'vitest';
 import {
+  clientFor,
   isAvailable,
   knexConfig,
   scratchDatabase,
@@ -82,6 +83,7 @@ function useSql(database) {
 
   return {
     database,
+    client: clientFor(database),
     open,
     get url(): string {
       return scratch.url;

@@ -48,6 +48,15 @@ class Wrapper<Kind extends Unwrapped['kind']> {
   toString(): never {
     return this[Symbol.toPrimitive]();
   }
+
+  // Bound into raw SQL, it would be stored as its JSON. The SQL drivers ask these two first.
+  toPostgres(): never {
+    return this[Symbol.toPrimitive]();
+  }
+
+  toSqlString(): never {
+    return this[Symbol.toPrimitive]();
+  }
 }
 
 /** Marks a string as a hash made elsewhere, to be stored as it is if it is well formed. */

@@ -1,18 +1,9 @@
-import { PassfieldError } from '../base/errors.js';
 import type { PasswordHelpers } from '../field/field.js';
 import { isSetName } from '../field/find.js';
 import { isSet } from '../hashers/formats.js';
-import { isId, type Id } from './ids.js';
+import type { Id } from './ids.js';
 import type { AnyItem } from './list.js';
-import { findRow, type Row, type Storage } from './storage.js';
-
-async function loadHash(storage: Storage, id: unknown, path: string): Promise<unknown> {
-  if (!isId(id)) {
-    const message = `compare() needs the row's ${path}, or its id to load that by. Select either.`;
-    throw new PassfieldError('HASH_UNAVAILABLE', message);
-  }
-  return (await findRow(storage, id))?.hashes[path];
-}
+import type { Row, Storage } from './storage.js';
 
 /**
  * Private fields keep the hashes from spreading, JSON and inspection. They also cost far less than
@@ -32,16 +23,14 @@ class Item implements AnyItem {
 
   get _(): Record<string, PasswordHelpers> {
     const storage = this.#storage;
-    const { id, hashes } = this.#row;
+    const { hashes, loadHash } = this.#row;
     const helpersOf = (path: string): PasswordHelpers =>
-      storage
-        .policy(path)
-        .declared.helpers(() => (path in hashes ? hashes[path] : loadHash(storage, id, path)));
+      storage.policy(path).declared.helpers(() => (loadHash ? loadHash(path) : hashes[path]));
     return Object.fromEntries(storage.shape.passwords.map((path) => [path, helpersOf(path)]));
   }
 }
 
-/** Where a row lacks a password's key, `<path>_is_set` is left out and `compare()` loads the hash. */
+/** Where a row lacks a password's key, `<path>_is_set` is left out. */
 export function toItems(storage: Storage, rows: readonly Row[]): AnyItem[] {
   const { passwords } = storage.shape;
   const flags = passwords.map((path) => ({ path, name: isSetName(path) }));

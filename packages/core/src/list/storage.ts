@@ -21,6 +21,8 @@ export interface Row {
   readonly values: Readonly<Data>;
   /** By password path: the stored value exactly as read, or null. */
   readonly hashes: Readonly<Record<string, unknown>>;
+  /** For a row of the application's own query, whose `hashes` may be absent or another row's. */
+  readonly loadHash?: (path: string) => Promise<unknown>;
   /** The values for `relatedNames`, in a row that `find` gave. */
   readonly related?: Readonly<Data>;
 }
@@ -75,7 +77,13 @@ export interface Storage {
    * @param at The time of a change, for `changedAt` and a model's timestamps. None for a rehash.
    * @throws `COLUMN_TOO_NARROW`
    */
-  swapHash(id: Id, path: string, expected: string | null, next: string, at?: Date): Promise<boolean>;
+  swapHash(
+    id: Id,
+    path: string,
+    expected: string | null,
+    next: string,
+    at?: Date,
+  ): Promise<boolean>;
   /** Whether an error of `insert` or `update` is a unique index's. */
   isDuplicate(error: unknown): boolean;
   /** What the host's own validators, which a swap would pass by, say of a row's new password. */

@@ -1,4 +1,5 @@
 import type { Knex } from 'knex';
+import { holdOpen } from './turns.js';
 import type { Client, Container } from './types.js';
 
 /** Gives the rows to insert in place of all of a batch's, or the same array to leave it alone. */
@@ -8,7 +9,7 @@ export type BatchHook = (client: Client, table: string, rows: unknown[]) => Prom
 interface Context {
   readonly client: Client;
   transaction(body: Container): unknown;
-  batchInsert(...args: unknown[]): object;
+  batchInsert(...args: unknown[]): Promise<unknown> & { returning: unknown };
   withUserParams(params: unknown): Knex;
 }
 
@@ -60,8 +61,17 @@ export function interceptBatches<K extends Knex>(hook: BatchHook, knex: K): K {
         const ready = await rehearse(hook, body, context.client, trx?.client);
         return trx ? ready(trx) : context.transaction((own) => ready(own));
       };
-      const batch = batchInsert.apply({ transaction }, args);
-      return Object.assign(batch, { transacting: (given: typeof trx) => ((trx = given), batch) });
+      const started = batchInsert.apply({ transaction }, args);
+      const settled = Promise.allSettled([started]);
+      // A promise of its own, so that a failure which the caller ignores is still unhandled.
+      const batch = Object.assign(started.then(), { returning: started.returning });
+      const transacting = (given: typeof trx): object => {
+        trx = given;
+        if (trx?.client) holdOpen(trx.client as Client, settled);
+        return batch;
+      };
+      holdOpen(context.client, settled);
+      return Object.assign(batch, { transacting });
     },
   });
   return knex;

@@ -1,6 +1,6 @@
 import { dialectOf, hasCode } from './dialect.js';
 import { fold, quoteTable, type TableName } from './identifiers.js';
-import { select, type Session } from './side-query.js';
+import { orOnPgMem, select, type Session } from './side-query.js';
 
 export interface ColumnFacts {
   /** The bare type in lower case: `integer`, `varchar`, `uuid`. */
@@ -25,8 +25,13 @@ const POSTGRES_COLUMNS = `
   join information_schema.columns c on c.table_schema = n.nspname and c.table_name = r.relname
   where r.oid = to_regclass(?)`;
 
-async function postgresColumns(session: Session, table: string): Promise<Columns> {
-  const rows = await select(session, POSTGRES_COLUMNS, table);
+const PG_MEM_COLUMNS = `select column_name as name, data_type as type
+  from information_schema.columns where table_name = ?`;
+
+async function postgresColumns(session: Session, table: TableName): Promise<Columns> {
+  const rows = await select(session, POSTGRES_COLUMNS, quoteTable(table, 'postgres')).catch(
+    orOnPgMem(session, PG_MEM_COLUMNS, table.name),
+  );
   return new Map(
     rows.map(({ name, type, width }) => [
       String(name),
@@ -36,8 +41,9 @@ async function postgresColumns(session: Session, table: string): Promise<Columns
 }
 
 // Unlike information_schema, "show columns" also knows temporary tables.
-async function mysqlColumns(session: Session, table: string): Promise<Columns> {
-  const rows = await select(session, `show full columns from ${table}`).catch((error: unknown) => {
+async function mysqlColumns(session: Session, table: TableName): Promise<Columns> {
+  const sql = `show full columns from ${quoteTable(table, 'mysql')}`;
+  const rows = await select(session, sql).catch((error: unknown) => {
     if (hasCode(error, 'ER_NO_SUCH_TABLE', 'ER_BAD_DB_ERROR')) return [];
     throw error;
   });
@@ -59,9 +65,12 @@ async function mysqlColumns(session: Session, table: string): Promise<Columns> {
   );
 }
 
+const SQLITE_COLUMN = 'select 1 from pragma_table_xinfo(?, ?) where name = ? collate nocase';
+
 /** What PostgreSQL or MySQL says about columns. SQLite's types bind nothing, so it is not asked. */
 export class Catalogue {
   readonly #tables = new Map<string, Columns>();
+  readonly #missing = new Set<string>();
 
   /**
    * Undefined on SQLite, and for a missing table or column. A remembered answer is used only if it
@@ -78,12 +87,25 @@ export class Catalogue {
     const quoted = quoteTable(table, dialect);
     const known = this.#tables.get(quoted)?.get(fold(name, dialect));
     if (known && suffices(known)) return known;
-    const columns = await (dialect === 'mysql' ? mysqlColumns : postgresColumns)(session, quoted);
+    const columns = await (dialect === 'mysql' ? mysqlColumns : postgresColumns)(session, table);
     if (columns.size > 0) this.#tables.set(quoted, columns);
     return columns.get(fold(name, dialect));
   }
 
+  /** On SQLite too. Only a no is remembered, since a stale yes could let a hash through. */
+  async hasColumn(session: Session, table: TableName, name: string): Promise<boolean> {
+    const key = JSON.stringify([table.schema, table.name, name]);
+    if (this.#missing.has(key)) return false;
+    const [found] =
+      dialectOf(session.client) === 'sqlite'
+        ? await select(session, SQLITE_COLUMN, table.name, table.schema ?? null, name)
+        : [await this.column(session, table, name, () => false)];
+    if (!found) this.#missing.add(key);
+    return Boolean(found);
+  }
+
   forget(): void {
+    this.#missing.clear();
     this.#tables.clear();
   }
 }

@@ -14,6 +14,12 @@ export function dialectOf({ dialect }: Client): Dialect {
   );
 }
 
+/** MikroORM 6 has a client class of its own for each database. */
+export function isMikroOrms(client: Client): boolean {
+  const classes = /^(PostgreSql|MySql|MariaDb|Sqlite|BetterSqlite|LibSql)KnexDialect$/;
+  return 'ormConfig' in client || classes.test(client.constructor.name);
+}
+
 export function hasCode(error: unknown, ...codes: readonly string[]): boolean {
   return isObject(error) && codes.includes(error.code as string);
 }

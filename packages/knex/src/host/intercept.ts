@@ -3,9 +3,26 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Knex } from 'knex';
 import { interceptBatches, isBatch, rehearse, type BatchHook } from './batches.js';
 import { watchOpenTransactions } from './open-transactions.js';
-import { lastTurn, reroute, type Detour } from './runner.js';
-import { isObject, type Builder, type Client, type ClientClass, type Compiler } from './types.js';
-import type { Container, Query, Runnable, Runner, Single } from './types.js';
+import { readWith, type Reader } from './results.js';
+import { reroute, type Detour } from './runner.js';
+import { delayEnd, lastTurn, pendingOn } from './turns.js';
+import {
+  isKnex,
+  isObject,
+  type Builder,
+  type Client,
+  type ClientClass,
+  type Compiler,
+} from './types.js';
+import type {
+  Container,
+  Outer,
+  Query,
+  Runnable,
+  Runner,
+  Single,
+  TransactionConfig,
+} from './types.js';
 
 /** Where an instance, its transactions and its clones call out to us. */
 export interface Hooks {
@@ -13,6 +30,8 @@ export interface Hooks {
   toSql(compiler: Compiler, method: string, compile: (single: Single) => Query): Query;
   /** A statement is about to run. */
   detour(client: Client, builder: Runnable): Detour | undefined;
+  /** Its result is about to be read. */
+  reader(client: Client, builder: Runnable): Reader | undefined;
   readonly batch: BatchHook;
   /** Whether the object in `update(column, object)` is to stay an object. */
   keepsObject(builder: Builder, column: string): boolean;
@@ -30,6 +49,27 @@ const HOOKS = Symbol.for('passfield.knex.hooks');
 
 export function hooksOf(client: Client): Hooks | undefined {
   return (client as { [HOOKS]?: Hooks })[HOOKS];
+}
+
+// The configs of the migrator's own copies of an instance, which their transactions share.
+const migrating = new WeakSet<object>();
+const isMigrators = (config?: TransactionConfig): boolean =>
+  config?.userParams?.isProcessingDisabled !== undefined;
+
+/** The migrator is known by the transaction in which it takes its lock. */
+export function isMigrating(client: Client): boolean {
+  return migrating.has(client.config);
+}
+
+/** A client of another class with the same pool or connection, whose events are the original's. */
+function viewOf(client: Client, Class: ClientClass): Client {
+  if (client.transacting) pendingOn(client);
+  const view = Object.assign(Object.create(Class.prototype) as Client, client);
+  Object.assign(view, { _events: Object.create(null), _eventsCount: 0 });
+  for (const event of ['start', 'query', 'query-error', 'query-response']) {
+    view.on(event, (...args) => client.emit(event, ...args));
+  }
+  return view;
 }
 
 // Subclasses, because Knex makes the clients of transactions and clones from the class: what is
@@ -54,8 +94,9 @@ function hookedClass(client: Client, hooks: Hooks): ClientClass {
     // Another instance's transaction gets our hooks over its connection.
     override transacting(trx: unknown): this {
       const other = super.transacting(trx).client;
+      if (isKnex(trx) && trx.isTransaction) delayEnd(trx as Knex.Transaction);
       if (hooksOf(other) === hooks) return this;
-      this.client = borrowed.get(other) ?? Object.assign(Object.create(Hooked.prototype), other);
+      this.client = borrowed.get(other) ?? viewOf(other, Hooked);
       borrowed.set(other, this.client);
       return this;
     }
@@ -87,15 +128,18 @@ function hookedClass(client: Client, hooks: Hooks): ClientClass {
     }
 
     override runner(builder: Runnable): Runner {
-      return reroute(super.runner(builder), hooks.detour(this, builder));
+      const reader = hooks.reader(this, builder);
+      const runner = reroute(super.runner(builder), hooks.detour(this, builder), reader?.prepare);
+      return readWith(runner, reader);
     }
 
-    override transaction(body: Container, config?: unknown, outer?: { _lastChild: unknown }) {
+    override transaction(body: Container, config?: TransactionConfig, outer?: Outer) {
+      if (!this.transacting && isMigrators(config)) migrating.add(this.config);
       // A statement on its detour must not land in a savepoint that was begun after it.
       const turn = lastTurn(this);
       if (turn && outer) outer._lastChild = Promise.all([outer._lastChild, turn]);
       const begin = (ready: Container): unknown =>
-        super.transaction((trx) => ready(interceptBatches(hooks.batch, trx)), config, outer);
+        super.transaction((trx) => ready(interceptKnex(hooks, trx, this)), config, outer);
       return isBatch(body) ? rehearse(hooks.batch, body, this).then(begin) : begin(body);
     }
 
@@ -123,4 +167,19 @@ export function intercept(client: Client, hooks: Hooks): void {
   const adopt = (one: Client): boolean => !hooksOf(one) && Reflect.setPrototypeOf(one, prototype);
   watchOpenTransactions(Object.getPrototypeOf(client), client, adopt);
   adopt(client);
+}
+
+/** Hooks what a client cannot reach: the members of an instance or of a transaction. */
+export function interceptKnex<K extends Knex>(hooks: Hooks, knex: K, parent?: Client): K {
+  if (knex.isTransaction) delayEnd(knex as Knex as Knex.Transaction, parent);
+  return interceptBatches(hooks.batch, knex);
+}
+
+/** A view of a client with these hooks, in place of any that it has. */
+export function hookedView(client: Client, hooks: Hooks): Client {
+  const Class = client.constructor as ClientClass;
+  const Bare = hooksOf(client) ? (Object.getPrototypeOf(Class) as ClientClass) : Class;
+  // Outside any transaction, or it would be adopted as one that was open.
+  const sample = Object.assign(viewOf(client, Bare), { transacting: false });
+  return viewOf(client, hookedClass(sample, hooks));
 }

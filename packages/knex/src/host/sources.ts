@@ -6,17 +6,17 @@ import { isBuilder, isObject, isRaw, toArray } from './types.js';
 export interface Source extends TableName {
   /** The alias or name that qualifies its columns; undefined where raw SQL hides that. */
   readonly label?: string | undefined;
-  /** Raw SQL named it, so no mapper applies. */
-  readonly isRaw?: boolean;
+  /** The raw SQL that named it, to which no mapper applies. */
+  readonly rawSql?: string;
   readonly subquery?: Statement;
 }
 
 function rawSources({ names }: Statement, sql: string): Source[] {
   const found = identifiersIn(sql, names.dialect);
-  return found.map(({ name, qualifier: schema }) => ({ name, schema, isRaw: true }));
+  return found.map(({ name, qualifier: schema }) => ({ name, schema, rawSql: sql }));
 }
 
-function sourcesIn(statement: Statement, table: unknown, inSchema?: string): Source[] {
+export function sourcesIn(statement: Statement, table: unknown, inSchema?: string): Source[] {
   if (typeof table === 'string') {
     const { name, qualifier: schema = inSchema || undefined, alias } = statement.names.parse(table);
     return [{ label: alias ?? name, name, schema }];
@@ -67,6 +67,9 @@ export function labelled({ names }: Statement, sources: readonly Source[], as?: 
 }
 
 /** A source by the names that the database knows. */
-export function tableOf({ names }: Statement, { name, schema, isRaw }: Source): TableName {
-  return isRaw ? { name, schema } : names.physicalTable(name, schema);
+export function tableOf(
+  { names }: Pick<Statement, 'names'>,
+  { name, schema, rawSql }: Source,
+): TableName {
+  return rawSql ? { name, schema } : names.physicalTable(name, schema);
 }

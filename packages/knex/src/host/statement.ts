@@ -30,7 +30,11 @@ export function sqlOf({ client, queryContext }: Statement, raw: Raw): string {
   return Object.assign(client.raw('?', [raw]), { _queryContext: queryContext }).toSQL().sql;
 }
 
-/** What a condition compares with a value or with another column. Null tests compare nothing. */
+function isBlank(value: unknown): boolean {
+  return value === null || value === '' || (Array.isArray(value) && value.every(isBlank));
+}
+
+/** What a condition compares with a value or another column. Tests for null and '' do not count. */
 function comparedIn(clause: Clause): unknown[] {
   const { type, column, value } = clause;
   if (clause.grouping === 'join') {
@@ -41,7 +45,7 @@ function comparedIn(clause: Clause): unknown[] {
       return comparedIn(group);
     });
   }
-  if (column === undefined || value === null || type === 'onUsing') return [];
+  if (column === undefined || isBlank(value) || type === 'onUsing') return [];
   if (value === undefined && type?.endsWith('Null')) return [];
   const isColumn = clause.asColumn || type === 'onBasic' || (isRaw(value) && 'ref' in value);
   return (isColumn ? [column, value] : [column]).flat();

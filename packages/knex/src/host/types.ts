@@ -16,6 +16,8 @@ export interface Single {
   readonly merge?: { readonly updates?: unknown } | undefined;
   readonly updateFrom?: unknown;
   readonly using?: unknown;
+  readonly returning?: unknown;
+  readonly columnInfo?: string;
 }
 
 /** A `where`, `having`, `join`, `with` or other clause, or a condition of a join. */
@@ -24,7 +26,9 @@ export interface Clause {
   readonly type?: string;
   readonly column?: unknown;
   readonly value?: unknown;
+  readonly alias?: string;
   readonly asColumn?: boolean;
+  readonly distinctOn?: boolean;
   readonly table?: unknown;
   readonly schema?: string;
   readonly clauses?: readonly Clause[];
@@ -49,6 +53,7 @@ export interface Builder extends Runnable {
   readonly _method: string;
   readonly _single: Single;
   readonly _statements: readonly Clause[];
+  readonly _options?: readonly (Data | undefined)[];
 }
 
 export interface Raw extends Runnable {
@@ -65,20 +70,34 @@ export interface Compiler {
 export type StreamParams = { readonly stream: EventEmitter; readonly options: unknown };
 
 export interface Runner {
-  readonly client: Client;
+  client: Client;
   readonly connection: unknown;
   builder: Runnable;
   query(query: Query): Promise<unknown>;
   stream(...args: unknown[]): unknown;
-  ensureConnection(use: () => unknown, to?: StreamParams): unknown;
+  ensureConnection(use: (runner: Runner, to?: StreamParams) => unknown, to?: StreamParams): unknown;
 }
 
 export interface TableBuilder {
-  readonly client: Client;
+  client: Client;
   readonly _tableName: string;
+  readonly _schemaName?: string;
   readonly _queryContext?: unknown;
+  check(condition: string, bindings: unknown[], name: string): unknown;
 }
 
+/** One of the statements that a table builder compiles to. They run in order. */
+export interface SchemaQuery {
+  sql: string;
+  readonly bindings?: unknown[];
+  /** Gets the statement's result. */
+  output?(rows: unknown[]): unknown;
+  /** On SQLite, gives the statements that run in its place. */
+  readonly statementsProducer?: (...args: unknown[]) => Promise<{ sql: string[] }>;
+}
+
+export type TransactionConfig = { readonly userParams?: Data };
+export type Outer = { _lastChild: unknown };
 export type Container = (trx: Knex.Transaction) => unknown;
 
 export interface Client extends EventEmitter {
@@ -89,8 +108,9 @@ export interface Client extends EventEmitter {
   readonly logger: { debug(message: unknown): void };
   queryBuilder(): Knex.QueryBuilder;
   queryCompiler(builder: Builder, bindings?: unknown[]): Compiler;
+  tableCompiler(builder: TableBuilder): { toSQL(): SchemaQuery[] };
   runner(builder: Runnable): Runner;
-  transaction(container: Container, config?: unknown, outer?: { _lastChild: unknown }): unknown;
+  transaction(container: Container, config?: TransactionConfig, outer?: Outer): unknown;
   raw(sql: string, bindings?: readonly unknown[]): Raw;
   wrapIdentifier(name: string, queryContext?: unknown): string;
   positionBindings(sql: string): string;
@@ -98,6 +118,7 @@ export interface Client extends EventEmitter {
   releaseConnection(connection: unknown): Promise<unknown>;
   stream(connection: unknown, query: Query, stream: EventEmitter, options: unknown): unknown;
   processResponse(response: unknown): unknown;
+  postProcessResponse(result: unknown, queryContext: unknown): unknown;
   _query(connection: unknown, query: Query): Promise<unknown>;
   _stream(connection: unknown, query: Query, stream: EventEmitter, options: unknown): unknown;
   _escapeBinding(value: unknown): string;
@@ -107,6 +128,10 @@ export type ClientClass = new (config: Knex.Config) => Client;
 
 export function isObject(value: unknown): value is Data {
   return typeof value === 'object' && value !== null;
+}
+
+export function isKnex(value: unknown): value is Knex {
+  return typeof value === 'function' && typeof (value as Knex).client?.runner === 'function';
 }
 
 export function isRaw(value: unknown): value is Raw {

@@ -2,17 +2,18 @@ import { PassfieldError } from '@passfield/core';
 import type { Fields, Input, Item, List, Where } from '@passfield/core';
 import { Lists } from '@passfield/core/internal';
 import type { Knex } from 'knex';
+import { interceptKnex } from '../host/intercept.js';
+import { delayEnd, holdOpen } from '../host/turns.js';
+import { isKnex, type Client } from '../host/types.js';
 import { readDeclaration, type ListDeclaration } from '../schema/declaration.js';
-import { interceptBatches } from '../host/batches.js';
-import { guardClient } from './guard.js';
-import type { Client } from '../host/types.js';
-import { toRow } from './rows.js';
+import { guardClient, type Guard } from './guard.js';
+import { toRow } from './item.js';
 import { storageOn } from './storage.js';
 import { Table } from './table.js';
 
 /** A `List` on a table. */
 export interface KnexList<F extends Fields> extends List<Item<F>, Input<F>, Where<F>> {
-  /** The item for a row of your own query. It keeps the row's other columns, and shows no hash. */
+  /** The item for a row or a model of your own query. It keeps the rest, and shows no hash. */
   item<Row extends object>(row: Row): Item<F> & Omit<Row, keyof F | keyof Item<F>>;
   /** The same list, with its queries inside a transaction. */
   transacting(trx: Knex.Transaction): KnexList<F>;
@@ -23,17 +24,24 @@ export interface KnexAdapter {
   createList<const F extends Fields>(key: string, declaration: ListDeclaration<F>): KnexList<F>;
 }
 
-function isKnex(value: unknown): value is Knex {
-  return typeof value === 'function' && typeof (value as Knex).client?.runner === 'function';
-}
-
-function listOn<F extends Fields>(table: Table): KnexList<F> {
+function listOn<F extends Fields>(guard: Guard, table: Table): KnexList<F> {
   const storage = storageOn(table);
-  return Object.assign(Lists.buildList(storage), {
-    item: (row: object) => Lists.toItem(storage, toRow(table, row)),
+  const list = Lists.buildList(storage);
+  const { create, createMany, update } = list;
+  // These take several steps, and a transaction must not end between them.
+  const writes: Partial<List> = {
+    create: (...args) => holdOpen(table.client, create(...args)),
+    createMany: (...args) => holdOpen(table.client, createMany(...args)),
+    update: (...args) => holdOpen(table.client, update(...args)),
+  };
+  return Object.assign(list, writes, {
+    item: (row: object) => Lists.toItem(storage, toRow(table, row, guard.markOf)),
     transacting(trx: Knex.Transaction): KnexList<F> {
-      if (isKnex(trx) && trx.isTransaction) return listOn(table.in(trx));
-      throw new PassfieldError('INVALID_INPUT', 'transacting() takes a Knex transaction.');
+      if (!isKnex(trx) || !trx.isTransaction) {
+        throw new PassfieldError('INVALID_INPUT', 'transacting() takes a Knex transaction.');
+      }
+      delayEnd(trx);
+      return listOn(guard, table.in(trx));
     },
   }) as unknown as KnexList<F>;
 }
@@ -51,13 +59,13 @@ export function knexAdapter(knex: Knex): KnexAdapter {
   if (!isKnex(knex)) {
     throw new PassfieldError('INVALID_OPTION', 'knexAdapter() takes an instance: knex(config).');
   }
-  const { registry, batch } = guardClient(knex.client as Client);
-  interceptBatches(batch, knex);
+  const guard = guardClient(knex.client as Client);
+  interceptKnex(guard, knex);
   return {
     createList(key, declaration) {
       const declared = readDeclaration(key, declaration);
-      registry.declare(declared);
-      return listOn(new Table(declared, registry, knex));
+      guard.registry.declare(declared);
+      return listOn(guard, new Table(declared, guard.registry, knex));
     },
   };
 }

@@ -26,7 +26,7 @@ async function insertPostgres(table: Table, rows: readonly Data[]): Promise<Row[
   );
   const records: Data[] = [];
   for (const chunk of chunksOf(table, rows)) {
-    const complete = chunk.map((row) => ({ ...defaults, ...row }));
+    const complete = chunk.map((row) => (rows.length > 1 ? { ...defaults, ...row } : row));
     records.push(...(await table.query().insert(complete, table.columns)));
   }
   return toRows(table, records);

@@ -1,13 +1,12 @@
-import { PassfieldError, type Id } from '@passfield/core';
+import type { Id } from '@passfield/core';
 import type { Row } from '@passfield/core/internal';
-import { isObject, type Data } from '../host/types.js';
+import type { Data } from '../host/types.js';
+import { loosely } from '../read/shown.js';
 import type { Table } from './table.js';
 import { itemValue } from './values.js';
 
-const loosely = (name: string): string => name.toLowerCase().replaceAll('_', '');
-
 /** The key under which a result has a declared name, which a mapper may have respelt. */
-function keyIn(table: Table, record: Data, name: string): string | undefined {
+export function keyIn(table: Table, record: Data, name: string): string | undefined {
   if (name in record) return name;
   const naming = table.registry.naming(table.client);
   const keys = Object.keys(record).filter((key) => !table.columns.includes(key));
@@ -17,7 +16,7 @@ function keyIn(table: Table, record: Data, name: string): string | undefined {
 }
 
 /** MySQL's drivers read a `binary(n)` column as bytes, padded with zeros. */
-function storedText(value: unknown): unknown {
+export function storedText(value: unknown): unknown {
   if (typeof value === 'string' || !Buffer.isBuffer(value)) return value;
   return value.toString().replace(/\0+$/, '');
 }
@@ -62,26 +61,4 @@ export function toRows(
     for (const name of unlisted) related[name] = record[keyOf(name)];
     return { id: record[idKey] as Id, values, hashes, related };
   });
-}
-
-/** A row of the user's own query: it keeps its other columns, and may lack any of ours. */
-export function toRow(table: Table, record: unknown): Row {
-  if (!isObject(record) || Array.isArray(record)) {
-    throw new PassfieldError('INVALID_INPUT', 'item() takes one row of a query.');
-  }
-  const { shape, idField } = table.declared;
-  const naming = table.registry.naming(table.client);
-  const values = { ...record };
-  const hashes: Data = {};
-  for (const path of shape.passwords) {
-    const found = keyIn(table, values, path);
-    if (found !== undefined && values[found] !== undefined) {
-      hashes[path] = storedText(values[found]);
-    }
-    for (const key of Object.keys(values)) {
-      const isOurs = naming.roles(key).some(({ column }) => column.path === path);
-      if (key === found || isOurs) delete values[key];
-    }
-  }
-  return { id: record[keyIn(table, record, idField) ?? 'id'] as Id, values, hashes };
 }

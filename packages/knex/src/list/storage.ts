@@ -3,6 +3,7 @@ import { Lists, type Filter, type IdInput, type Row, type Storage } from '@passf
 import type { Knex } from 'knex';
 import type { Client, Data } from '../host/types.js';
 import { isDuplicate, type Dialect } from '../host/dialect.js';
+import { isPgMem } from '../host/side-query.js';
 import { ensurePolicyTable } from '../schema/policy-table.js';
 import { historyOf } from './history-table.js';
 import { insertRows } from './insert.js';
@@ -44,7 +45,9 @@ async function find(table: Table, filter: Filter, limit?: number): Promise<Row[]
   query.select([...table.columns, ...unlisted]);
   for (const name in equals) whereEquals(table, query, name, equals[name]);
   for (const path in isSet) {
-    query.whereRaw(`coalesce(length(trim(??)), 0) ${isSet[path] ? '>' : '='} 0`, [path]);
+    await table.facts(path);
+    const [sql, unset] = isPgMem(table.client) ? ['??', "''"] : ['length(trim(??))', '0'];
+    query.whereRaw(`coalesce(${sql}, ${unset}) ${isSet[path] ? '<>' : '='} ${unset}`, [path]);
   }
   if (identity) whereIdentity(query, identity, await table.facts(identity.name));
   else if (id === undefined) query.orderBy(table.declared.idField);
@@ -74,6 +77,7 @@ async function swapHash(
   const query = table.queryById(id, await table.facts());
   if (!query) return false;
   if (expected === null) query.whereNull(path);
+  else if (isPgMem(table.client)) query.whereRaw('?? = ?', [path, expected]);
   else query.whereNotNull(path).whereRaw(SAME_BYTES[table.dialect], [path, expected]);
   // The guard sets changedAt unless the write gives it a value, so a rehash gives it its own.
   const changedAt = at ? undefined : table.declared.shape.passwordFields.get(path)?.changedAt;

@@ -1,18 +1,15 @@
+import { StoredHash } from '@passfield/core/internal';
 import { isObject, type Client, type Query } from '../host/types.js';
 import { hasCode } from '../host/dialect.js';
 import type { Registry } from '../schema/registry.js';
 
 const HIDDEN = '[hash]';
 
-// By their beginnings, since databases quote only the start of a long value.
-const HASH_START =
-  /\$2[aby]\$\d\d\$[./A-Za-z0-9]+|pbkdf2[:_]sha256[:$]\d+[:$][^\s'",)]+|\$argon2(?:id|i|d)\$v=[^\s'")]+/g;
-
 /** The bound values that only a hasher of the user's own can recognise, as SQL would quote them. */
 function boundHashes(registry: Registry, client: Client, query: Query | undefined): string[] {
   const isHash = (value: unknown): value is string =>
     typeof value === 'string' &&
-    value.search(HASH_START) === -1 &&
+    StoredHash.hideHashes(value, HIDDEN) === value &&
     registry.columns.some(({ policy }) => policy.declared.hashing.recognizes(value));
   const bindings = Array.isArray(query?.bindings) ? query.bindings : [];
   return bindings.filter(isHash).flatMap((hash) => [client._escapeBinding(hash), hash]);
@@ -33,7 +30,7 @@ export function hideInError(
   const clean = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(clean);
     if (typeof value !== 'string') return value;
-    const text = value.replace(HASH_START, HIDDEN);
+    const text = StoredHash.hideHashes(value, HIDDEN);
     return bound.reduce((rest, hash) => rest.replaceAll(hash, HIDDEN), text);
   };
   for (const key of Object.getOwnPropertyNames(error)) {

@@ -13,13 +13,17 @@ export class GuardedColumn {
   /** For messages: `User.password`. */
   readonly title: string;
   readonly policy: LivePolicy;
+  readonly isHidden: boolean;
+  /** Rows have been read from the table in another schema, so an id alone no longer finds one. */
+  isReadElsewhere = false;
   #lastSeen: StoredPolicy | null = null;
 
-  constructor({ shape, table, idField }: Declared, path: string, field: Field) {
+  constructor({ shape, table, idField, hideHash }: Declared, path: string, field: Field) {
     this.listKey = shape.key;
     this.table = table;
     this.idField = idField;
     this.path = path;
+    this.isHidden = hideHash;
     this.title = `${shape.key}.${path}`;
     this.policy = new Lists.LivePolicy(field);
   }

@@ -8,6 +8,8 @@ export interface ListDeclaration<F extends Fields = Fields> {
   readonly table?: string;
   /** The primary key's column, which items show as `id`. Default: `id`. */
   readonly idField?: string;
+  /** Drops the hashes from what the instance's builders read, unless they name the column. */
+  readonly hideHash?: boolean;
   readonly fields: F;
 }
 
@@ -16,6 +18,7 @@ export interface Declared {
   readonly shape: ListShape;
   readonly table: string;
   readonly idField: string;
+  readonly hideHash: boolean;
   readonly passwords: ReadonlyMap<string, Field>;
 }
 
@@ -30,8 +33,9 @@ function checkName(what: string, text: unknown, mayBeQualified = false): void {
 /** @throws `INVALID_DECLARATION` or `INVALID_OPTION` */
 export function readDeclaration(key: string, declaration: ListDeclaration): Declared {
   const shape = Lists.shapeOf(key, (declaration as ListDeclaration | undefined)?.fields);
-  Options.checkKeys(`The list ${key}`, declaration, ['table', 'idField', 'fields']);
-  const { table = key, idField = 'id', fields } = declaration;
+  Options.checkKeys(`The list ${key}`, declaration, ['table', 'idField', 'hideHash', 'fields']);
+  const { table = key, idField = 'id', hideHash = false, fields } = declaration;
+  if (typeof hideHash !== 'boolean') throw Options.invalidOption('hideHash must be true or false.');
   checkName(`The table of ${key}`, table, true);
   checkName(`The idField of ${key}`, idField);
   for (const name of Object.keys(fields)) checkName(`The field ${key}.${name}`, name);
@@ -39,5 +43,5 @@ export function readDeclaration(key: string, declaration: ListDeclaration): Decl
     throw new PassfieldError('INVALID_DECLARATION', `The idField of ${key} cannot be a password.`);
   }
   const passwords = shape.passwords.map((path) => [path, new Field(fields[path] ?? {})] as const);
-  return { shape, table, idField, passwords: new Map(passwords) };
+  return { shape, table, idField, hideHash, passwords: new Map(passwords) };
 }

@@ -35,7 +35,8 @@ export class Naming extends Names {
       const { path } = column;
       if (this.same(name, path)) return [{ column, kind: 'password' }];
       if (this.same(name, Passwords.isSetName(path))) return [{ column, kind: 'isSet' }];
-      const confirms = Passwords.confirmationNames(path).some((other) => this.same(name, other));
+      const confirmations = column.policy.declared.confirmationNames(path);
+      const confirms = confirmations.some((other) => this.same(name, other));
       return confirms ? [{ column, kind: 'confirmation' }] : [];
     });
   });

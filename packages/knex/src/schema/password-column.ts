@@ -3,7 +3,8 @@ import { PassfieldError } from '@passfield/core';
 import { Options, StoredHash } from '@passfield/core/internal';
 import type { Knex } from 'knex';
 import type { TableBuilder } from '../host/types.js';
-import { dialectOf } from '../host/dialect.js';
+import { dropCarriedCheck, setCheck } from '../host/checks.js';
+import { dialectOf, type Dialect } from '../host/dialect.js';
 import { sqliteHashCheck } from './sqlite-check.js';
 
 export interface PasswordColumnOptions {
@@ -21,6 +22,13 @@ function constraintName(table: string, column: string): string {
   if (name.length <= MAX_NAME_LENGTH) return name;
   const digest = createHash('sha256').update(name).digest('hex').slice(0, 8);
   return `${name.slice(0, MAX_NAME_LENGTH - 9)}_${digest}`;
+}
+
+function hashCheck(column: string, dialect: Dialect): string {
+  if (dialect === 'postgres') return `${column}::text ~ '${StoredHash.HASH_PATTERN}'`;
+  // MySQL's `$` also matches before a final line break, so the value gets an end mark of its own.
+  const value = `concat(convert(${column} using utf8mb4), '!') collate utf8mb4_bin`;
+  return `${value} regexp '${StoredHash.HASH_PATTERN.slice(0, -1)}!$'`;
 }
 
 /**
@@ -48,18 +56,14 @@ export function passwordColumn(
   if (typeof check !== 'boolean') throw Options.invalidOption('check must be true or false.');
   if (!check) return t.string(name, length);
 
-  const { client, _tableName: table, _queryContext } = t as unknown as TableBuilder;
-  const column = client.wrapIdentifier(name, _queryContext);
-  const dialect = dialectOf(client);
+  const builder = t as unknown as TableBuilder;
+  const column = builder.client.wrapIdentifier(name, builder._queryContext);
+  const dialect = dialectOf(builder.client);
   // SQLite can add a check only as part of its column.
   if (dialect === 'sqlite') {
+    dropCarriedCheck(builder, `rtrim(${column}) glob`);
     return t.specificType(name, `varchar(${length}) check (${sqliteHashCheck(column)})`);
   }
-  const builder = t.string(name, length);
-  const matches =
-    dialect === 'mysql'
-      ? `convert(${column} using utf8mb4) collate utf8mb4_bin regexp`
-      : `${column}::text ~`;
-  t.check(`${matches} '${StoredHash.HASH_PATTERN}'`, [], constraintName(table, name));
-  return builder;
+  setCheck(builder, constraintName(builder._tableName, name), hashCheck(column, dialect));
+  return t.string(name, length);
 }

@@ -1,16 +1,16 @@
 // Step 2: core checks the rules. Here is what only a table adds to them.
 import { PassfieldError } from '@passfield/core';
-import { Passwords, Rejection, StoredHash } from '@passfield/core/internal';
+import { Passwords, Rejection } from '@passfield/core/internal';
 import type { Session } from '../host/side-query.js';
 import { tableOf } from '../host/sources.js';
 import type { Registry } from '../schema/registry.js';
-import { kindOf, type Found } from './find-rows.js';
+import { kindOf, type Found } from './found.js';
 import { asSqlText } from './refusals.js';
 
 /** What a `hashed()` value is stored as; undefined for any other. */
 export function readyHash({ field, value }: Found): string | undefined {
   const intent = Passwords.intentOf(field, value);
-  return intent.kind === 'hashed' ? StoredHash.unpad(String(intent.text)) : undefined;
+  return intent.kind === 'hashed' ? field.hashing.adopt(String(intent.text)) : undefined;
 }
 
 /** MySQL cuts a long value short outside strict mode, and in any mode under `insert ignore`. */

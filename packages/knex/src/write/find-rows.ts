@@ -1,30 +1,14 @@
 import { PassfieldError } from '@passfield/core';
-import { Passwords, type Field, type PasswordWrite } from '@passfield/core/internal';
 import type { Source } from '../host/sources.js';
 import { isExpression, isObject, type Data } from '../host/types.js';
 import type { GuardedColumn } from '../schema/column.js';
 import { matchKey, type Statement } from '../schema/naming.js';
+import { addChangedAt, othersIn, refuseCopies } from './companions.js';
+import { kindOf, type Found } from './found.js';
 import { atRow, computedValue, unhashable } from './refusals.js';
 import { Secret } from './secret.js';
 
-/** What one row gives, or fails to give, to one Password field. */
-export interface Found extends PasswordWrite {
-  readonly statement: Statement;
-  readonly source: Source;
-  readonly column: GuardedColumn;
-  readonly confirmations: unknown[];
-  field: Field;
-  /** The key under which the row gives the value. */
-  key?: string;
-  /** The value came from a stand-in builder, whose SQL text is safe to show. */
-  isHidden?: boolean;
-  /** What the row's copy holds until the hash is ready; none if the value is kept or cleared. */
-  secret?: Secret;
-}
-
 const invalidInput = (message: string) => new PassfieldError('INVALID_INPUT', message);
-
-export const kindOf = ({ field, value }: Found) => Passwords.intentOf(field, value).kind;
 
 /** Copies the rows of one statement, with a Secret for each password and without the virtual keys. */
 export class RowFinder {
@@ -84,20 +68,26 @@ export class RowFinder {
       }
     }
     if (idField !== undefined) restoreId(statement, copy, idField);
-    for (const field of fields) this.#note(field, copy);
+    for (const field of fields) this.#note(field, copy, idField !== undefined);
     return copy;
   }
 
-  #note(field: Found, copy: Data): void {
+  #note(field: Found, copy: Data, isItem: boolean): void {
     const { column, creating, key } = field;
     if (!creating && key === undefined && field.confirmations.length === 0) return;
     if (isExpression(field.value)) throw computedValue(column, field.row);
     this.found.push(field);
     const kind = kindOf(field);
     if (key === undefined || kind === 'keep') return;
+    if (kind === 'password') {
+      refuseCopies(field, copy);
+      field.others = othersIn(field, copy);
+    }
     if (kind !== 'clear') field.secret = new Secret(null);
     if (!this.#keys.has(column)) this.#keys.set(column, key);
     copy[creating ? this.keyOf(column) : key] = field.secret ?? null;
+    // In MySQL's update of joined tables, a bare name may be ambiguous.
+    addChangedAt(field, copy, isItem, this.targets.length > 1 ? field.source.label : undefined);
   }
 
   // MySQL's drivers can spread an object into `a = 1, b = 2`, so its keys are columns too.

@@ -5,7 +5,8 @@ import { isExpression, isRaw, toArray, type Data, type Single } from '../host/ty
 import type { Statement } from '../schema/naming.js';
 import { findInAssignments, findInMerge } from './find-merge.js';
 import { guardedTargets } from './find-quickly.js';
-import { kindOf, RowFinder, type Found } from './find-rows.js';
+import { RowFinder } from './find-rows.js';
+import { kindOf, type Found } from './found.js';
 import { computedValue, unhashable, wouldErase } from './refusals.js';
 
 // `(email, name)`, and not the start of a bracketed query.

@@ -6,8 +6,8 @@ import { mapValues } from '../host/statement.js';
 import type { Client } from '../host/types.js';
 import type { Registry } from '../schema/registry.js';
 import { checkWidth } from './check.js';
-import { kindOf, type Found } from './find-rows.js';
 import { find } from './find.js';
+import { kindOf, resolve, type Found } from './found.js';
 import { Secret } from './secret.js';
 
 /** Checks every value under the run-time policy, and only then hashes. Holds no connection. */
@@ -18,7 +18,8 @@ export async function checkAndHash(registry: Registry, session: Session, found: 
   const hashes = await Passwords.checkAndHash(found, async () => {
     for (const one of found) if (one.secret) await checkWidth(registry, session, one);
   });
-  found.forEach(({ secret }, index) => secret?.setHash(hashes[index]));
+  const now = new Date();
+  found.forEach((one, index) => resolve(one, hashes[index], now));
 }
 
 /**
@@ -29,7 +30,9 @@ export async function hashRows<T>(registry: Registry, client: Client, table: str
   const write = find(registry.statement(client.queryBuilder().table(table).insert(rows) as never));
   if (!write) return rows;
   await checkAndHash(registry, { client }, write.found);
-  const put = (value: unknown): unknown =>
-    value instanceof Secret ? hashed(Secret.hashOf(value) as string) : value;
+  const put = (value: unknown): unknown => {
+    const stored = Secret.stored(value);
+    return stored !== value && typeof stored === 'string' ? hashed(stored) : stored;
+  };
   return (write.single.insert as T[]).map((row) => mapValues(row, put));
 }

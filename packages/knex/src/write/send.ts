@@ -5,8 +5,8 @@ import type { Statement } from '../schema/naming.js';
 import type { Registry } from '../schema/registry.js';
 import { checkNow, readyHash } from './check.js';
 import { guardedTargets } from './find-quickly.js';
-import type { Found } from './find-rows.js';
 import { find } from './find.js';
+import { resolve, type Found } from './found.js';
 import { checkAndHash } from './hash.js';
 import { asSqlText } from './refusals.js';
 import { Secret } from './secret.js';
@@ -46,14 +46,14 @@ export function compileWrite(statement: Statement, compile: (single: Single) => 
   }
   for (const one of write.found.filter(({ isHidden }) => !isHidden)) {
     checkNow(one);
-    one.secret?.setHash(readyHash(one));
+    resolve(one, readyHash(one));
   }
   return withHashes(compile(write.single));
 }
 
 function withHashes(query: Query): Query {
   // In place: a nested builder shares its bindings with the outer one.
-  query.bindings?.forEach((binding, index, all) => (all[index] = Secret.hashOf(binding)));
+  query.bindings?.forEach((binding, index, all) => (all[index] = Secret.stored(binding)));
   return query;
 }
 

@@ -1,0 +1,148 @@
+// Which table a column of a result comes from, as far as the builder shows that.
+import { identifiersIn, type Identifier } from './identifiers.js';
+import { labelled, readSources, sourcesIn, type Source } from './sources.js';
+import { mapValues, sqlOf, type Statement } from './statement.js';
+import { isBuilder, isObject, isRaw, toArray, type Builder, type Clause } from './types.js';
+
+/** A column that may end up in a result under some name. */
+export interface Supplier {
+  /** A table. Undefined for a value that SQL computes. */
+  readonly source?: Source;
+  readonly column: string;
+  /** What qualifies it in the outermost query. */
+  readonly label?: string | undefined;
+  /** The query names it, where otherwise a `*` brings it if the table has it. */
+  readonly isNamed: boolean;
+  /** Raw SQL or a union leaves open which rows have their value from it. */
+  readonly isVague: boolean;
+}
+
+/** The `with` queries in sight, innermost first. */
+type Scope = readonly Clause[];
+
+const STAR = /^\s*(?:distinct\s+(?:on\s*\(.*\)\s*)?)?(?:(.+)\.\s*)?\*\s*$/is;
+
+/** In raw SQL, a star or a plain column is understood, and anything else is computed. */
+function rawOutputs(statement: Statement, sql: string): Identifier[] {
+  return sql.split(',').flatMap((part): Identifier[] => {
+    const star = STAR.exec(part);
+    const words = identifiersIn(star ? (star[1] ?? '') : part, statement.names.dialect);
+    const [first, last] = [words[0], words.at(-1)];
+    if (star) return [{ name: '*', qualifier: last?.name }];
+    if (!first || !last) return [];
+    const isPlain = /^[^\s(]+(\s+as\s+\S+)?$/i.test(part.trim());
+    return [{ ...(isPlain ? first : { name: '' }), alias: last.name }];
+  });
+}
+
+function outputsIn(statement: Statement, item: unknown): Identifier[] {
+  if (typeof item === 'string') return [statement.names.parse(item)];
+  if (Array.isArray(item)) return item.flatMap((one) => outputsIn(statement, one));
+  if (isRaw(item)) return rawOutputs(statement, sqlOf(statement, item));
+  if (isBuilder(item)) return [{ name: '', alias: item._single.as }];
+  return Object.entries(isObject(item) ? item : {}).map(([alias, column]) => ({
+    ...(outputsIn(statement, column)[0] ?? { name: '' }),
+    alias,
+  }));
+}
+
+/** What a statement selects or returns. The name of a computed value is ''. */
+function outputsOf(statement: Statement): Identifier[] {
+  const { method, single, clauses } = statement;
+  if (method === 'columnInfo') return single.columnInfo ? [] : [{ name: '*' }];
+  if (method !== 'select' && method !== 'first') return outputsIn(statement, single.returning);
+  const columns = clauses.filter(
+    ({ grouping, distinctOn }) => grouping === 'columns' && !distinctOn,
+  );
+  // A clause with a type is an aggregate, a window function or a JSON function.
+  if (columns.every(({ type, value }) => !type && toArray(value).length === 0))
+    return [{ name: '*' }];
+  return columns.flatMap(({ type, value }) => (type ? [] : outputsIn(statement, value)));
+}
+
+/** Reads a statement's outputs. It calls the callbacks of subqueries only if it `opensCallbacks`. */
+export class Outputs {
+  constructor(readonly opensCallbacks: boolean) {}
+
+  /** All that can supply a result's column of this name. The first whose table has it wins. */
+  suppliersOf(given: Statement, name: string, outer: Scope = [], isNested = false): Supplier[] {
+    const statement = this.#opened(given);
+    const { names, clauses } = statement;
+    const scope = [...clauses.filter(({ grouping }) => grouping === 'with').reverse(), ...outer];
+    const sources = readSources(statement);
+    const groups = outputsOf(statement).flatMap(({ name: column, qualifier, alias = column }) => {
+      const isStar = column === '*';
+      if (!isStar && !names.same(alias, name)) return [];
+      if (column === '') return [[{ column, isNamed: true, isVague: false }]];
+      const known = labelled(statement, sources, qualifier);
+      const candidates =
+        known.length > 0 ? known : sources.filter(({ label }) => !qualifier || !label);
+      return candidates.map((source) =>
+        this.#within(statement, source, isStar ? name : column, scope).map((one) => ({
+          ...one,
+          label: source.label,
+          isNamed: one.isNamed || !isStar,
+        })),
+      );
+    });
+    // Drivers keep the last of two namesakes. In a subquery, SQLite renames all but the first.
+    const own = (isNested && names.dialect === 'sqlite' ? groups : groups.reverse()).flat();
+    const branches = clauses
+      .filter(({ grouping }) => grouping === 'union')
+      .flatMap(({ value }) => sourcesIn(statement, value));
+    if (branches.length === 0) return own;
+    const others = branches.flatMap((branch) => this.#within(statement, branch, name, scope));
+    return [...own, ...others].map((one) => ({ ...one, isVague: true }));
+  }
+
+  #within(statement: Statement, source: Source, column: string, scope: Scope): Supplier[] {
+    const { subquery, name, schema, rawSql } = source;
+    if (subquery) return this.suppliersOf(subquery, column, scope, true);
+    const query = scope.find(({ alias = '' }) => !schema && statement.names.same(alias, name));
+    if (query) {
+      const rest = scope.filter((other) => other !== query);
+      const inner = sourcesIn(statement, query.value);
+      return inner.flatMap((one) => this.#within(statement, one, column, rest));
+    }
+    const isNamed = rawSql !== undefined && /\bselect\b/i.test(rawSql) && !rawSql.includes('*');
+    return [{ source, column, isNamed, isVague: rawSql !== undefined }];
+  }
+
+  /** The statement with a builder in the place of each callback that makes a subquery. */
+  #opened(statement: Statement): Statement {
+    if (!this.opensCallbacks) return statement;
+    const open = (value: unknown): unknown => {
+      if (typeof value !== 'function') return value;
+      const builder = statement.client.queryBuilder();
+      value.call(builder, builder);
+      return builder;
+    };
+    const openIn = (table: unknown): unknown =>
+      isRaw(table) || isBuilder(table) || !isObject(table) ? open(table) : mapValues(table, open);
+    const clauses = statement.clauses.map((clause) => {
+      const { grouping, table, schema, value } = clause;
+      if (grouping === 'join') return { grouping, schema, table: openIn(table) };
+      return grouping === 'with' || grouping === 'union'
+        ? { ...clause, value: open(value) }
+        : clause;
+    });
+    return {
+      ...statement,
+      clauses,
+      single: { ...statement.single, table: openIn(statement.single.table) },
+    };
+  }
+}
+
+/** Whether a statement reads one table, given by name, and nothing else. */
+export function isOfOneTable({ single, clauses }: Statement): boolean {
+  if (typeof single.table !== 'string' || single.updateFrom || single.using) return false;
+  return !clauses.some(
+    ({ grouping }) => grouping === 'join' || grouping === 'with' || grouping === 'union',
+  );
+}
+
+/** What MySQL's `nestTables` option puts between a table and a column; true if it nests objects. */
+export function nestingOf({ _options = [] }: Builder): unknown {
+  return _options.findLast((options) => options?.nestTables !== undefined)?.nestTables;
+}

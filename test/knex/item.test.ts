@@ -1,0 +1,107 @@
+import { knexAdapter, passwordColumn, Types } from 'passfield/knex';
+import { expect, it } from 'vitest';
+import { uniqueName } from '../support/databases.js';
+import { errorOf, everythingIn } from '../support/errors.js';
+import { OLD_HASH, OLD_PASSWORD, onEachSql, passwordField } from './support/harness.js';
+
+const [ANNS, BOBS] = ['the password of Ann', 'the password of Bob'];
+
+onEachSql("compare() on a row of the application's query", (sql) => {
+  const userColumns = (t) => [
+    t.integer('id').primary(),
+    t.string('email'),
+    passwordColumn(t, 'password'),
+  ];
+
+  async function setUp(hideHash = false) {
+    const { db } = sql.open({ pool: { min: 1, max: 1 } });
+    const [users, teams] = ['users', 'teams'].map(uniqueName);
+    await db.schema.createTable(users, userColumns).createTable(teams, (t) => {
+      t.integer('id');
+      t.integer('captain');
+      t.string('password');
+    });
+    const fields = { email: { type: Types.Text }, password: passwordField() };
+    const User = knexAdapter(db).createList('User', { table: users, hideHash, fields });
+    await db(users).insert([
+      { id: 1, email: 'ann@example.com', password: ANNS },
+      { id: 2, email: 'bob@example.com', password: BOBS },
+    ]);
+    await db(teams).insert({ id: 1, captain: 2, password: OLD_HASH });
+    /** The passwords that match, or the code of the refusal. */
+    const matches = async (row) => {
+      const { compare } = User.item(row)._.password;
+      const all = [ANNS, BOBS, OLD_PASSWORD];
+      const verdicts = Promise.all(all.map((text) => compare(text)));
+      return verdicts.then(
+        (ok) => all.filter((_, index) => ok[index]),
+        ({ code }) => code,
+      );
+    };
+    return { db, users, teams, User, matches };
+  }
+
+  it("takes no joined table's id or hash for the user's", async () => {
+    const { db, users, teams, matches } = await setUp();
+    const joined = () => db(`${users} as u`).join(`${teams} as t`, 'captain', 'u.id');
+    expect(await matches(await joined().first('u.id', 'captain'))).toEqual([BOBS]);
+    expect(await matches(await joined().first('t.id', 'u.password'))).toEqual([BOBS]);
+    expect(await matches(await joined().first('u.id', 't.password'))).toEqual([BOBS]);
+    const misleading = [
+      joined().first('t.id'),
+      joined().first('t.id', 'email'),
+      joined().first({ id: 't.id' }),
+      joined().first('t.*'),
+      db.from(joined().select('t.id').as('j')).first(),
+      db.with('j', joined().select('t.id')).from('j').first(),
+      db(teams).first('id', 'captain'),
+    ];
+    for (const query of misleading) expect(await matches(await query)).toBe('HASH_UNAVAILABLE');
+  });
+
+  it('loads for a copy only if it agrees with the stored row', async () => {
+    const { db, users, teams, matches } = await setUp();
+    const joined = db(`${users} as u`).join(`${teams} as t`, 'captain', 'u.id');
+    expect(await matches({ ...(await joined.first('t.id', 'email')) })).toBe('HASH_UNAVAILABLE');
+    expect(await matches({ id: 2, email: 'bob@example.com', extra: 1 })).toEqual([BOBS]);
+    expect([await matches({ id: 2 }), await matches({ id: 3 })]).toEqual([[BOBS], []]);
+  });
+
+  it.each([false, true])(
+    "uses the row of the query's own schema (hideHash: %s)",
+    async (hideHash) => {
+      const { db, users, matches } = await setUp(hideHash);
+      const schema = uniqueName('tenant');
+      const isSqlite = sql.database === 'sqlite';
+      await db.raw(isSqlite ? "attach ':memory:' as ??" : 'create schema ??', [schema]);
+      try {
+        await db.schema.withSchema(schema).createTable(users, userColumns);
+        const tenant = () => db(users).withSchema(schema);
+        await tenant().insert({ id: 1, email: 'ann@example.com', password: BOBS });
+        for (const query of [
+          tenant().first('id'),
+          tenant().first(),
+          db(`${schema}.${users} as u`).first('u.id'),
+        ]) {
+          expect(await matches(await query)).toEqual([BOBS]);
+        }
+        expect(await matches({ ...(await tenant().first('id', 'email')) })).toBe(
+          'HASH_UNAVAILABLE',
+        );
+        expect(await matches(await db(users).where({ id: 1 }).first('id'))).toEqual([ANNS]);
+      } finally {
+        if (sql.database === 'mariadb') await db.raw('drop schema ??', [schema]);
+      }
+    },
+  );
+
+  it("hides the hash of a nested row, and keeps a JSON column's own password", async () => {
+    const { db, users, User } = await setUp();
+    const [ann, bob] = await db(users).orderBy('id');
+    const wifi = { password: 'on the fridge' };
+    const item = User.item({ ...ann, friends: [bob], wifi });
+    expect([item.friends, item.wifi]).toEqual([[{ id: 2, email: bob.email }], wifi]);
+    expect(everythingIn(item)).not.toContain('$2b$');
+    expect((await errorOf(() => User.item([ann]))).code).toBe('INVALID_INPUT');
+  });
+});
