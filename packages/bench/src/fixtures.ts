@@ -97,11 +97,11 @@ export class Bench {
     return db;
   }
 
-  async guardedSqlite(options: PasswordOptions = {}) {
+  async guardedSqlite(options: PasswordOptions = {}, hideHash = false) {
     const db = await this.sqlite();
     const text = { type: Types.Text };
     const fields = { email: text, name: text, password: { ...options, type: Types.Password } };
-    return { db, User: knexAdapter(db).createList('User', { table: 'users', fields }) };
+    return { db, User: knexAdapter(db).createList('User', { table: 'users', hideHash, fields }) };
   }
 
   /** A model on a new collection. In a bare Mongoose its password is a String. */

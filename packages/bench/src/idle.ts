@@ -81,4 +81,11 @@ export async function* idleKnex(bench: Bench): AsyncGenerator<Result> {
     knexOperations(db, () => User.findMany()),
     knexOperations(bareDb, () => bareDb('users').orderBy('id')),
   );
+
+  const [hiding, showing] = [await bench.guardedSqlite({}, true), await bench.sqlite()];
+  await hiding.User.createMany(rows.map((row) => ({ ...row, password: hashed(row.password) })));
+  await showing.batchInsert('users', rows, 200);
+  mustHold(!('password' in (await hiding.db('users').first())), 'hideHash shows the hash');
+  const load = (one: Knex) => ({ 'load 1,000 rows with hideHash': loading(() => one('users')) });
+  yield* compareAll(bench, 'Knex', load(hiding.db), load(showing));
 }
