@@ -53,6 +53,31 @@ export async function use(password: string): Promise<unknown[]> {
   return [matches, email, name, isSet, role, alsoMatches, hash, rowHash];
 }
 
+const Member = knexAdapter(db).createList('Member', {
+  fields: {
+    is_admin: { type: Types.Checkbox, isRequired: true },
+    logins: { type: Types.Integer },
+    seen_at: { type: Types.DateTime },
+    password: { type: Types.Password, confirmPath: 'again' },
+  },
+});
+
+export async function typed(password: string): Promise<[boolean, number | null, Date | null]> {
+  const member = await Member.create({
+    is_admin: false,
+    seen_at: new Date(),
+    password,
+    again: password,
+  });
+  await Member.update(Buffer.alloc(16), member);
+  await Member.findOne({ id: 1n, logins: 3 });
+  // @ts-expect-error: a Checkbox is no text
+  await Member.create({ is_admin: 'yes' });
+  // @ts-expect-error: an Integer may be null
+  member.logins.toFixed();
+  return [member.is_admin, member.logins, member.seen_at];
+}
+
 knexAdapter(db).createList('Admin', {
   // @ts-expect-error: an option of the wrong type
   fields: { password: { type: Types.Password, minLength: '10' } },

@@ -25,4 +25,21 @@ export async function items(): Promise<unknown[]> {
   return [id, user.password_is_set, await user._.password.compare(password)];
 }
 
+const Member = mongooseAdapter(mongoose).createList('Member', {
+  fields: {
+    isAdmin: { type: Types.Checkbox, isRequired: true },
+    logins: { type: Types.Integer },
+    seenAt: { type: Types.DateTime },
+  },
+});
+
+export async function typed(): Promise<[boolean, number | null, Date | null | undefined]> {
+  const member = await Member.create({ isAdmin: false, seenAt: new Date() });
+  await Member.findOne({ id: new mongoose.Types.ObjectId() });
+  // @ts-expect-error: an Integer is no flag
+  await Member.create({ logins: true });
+  const document = await Member.model.findOne().orFail();
+  return [member.isAdmin, member.logins, document.seenAt];
+}
+
 export const onConnection = mongooseAdapter(mongoose.createConnection());

@@ -19,24 +19,32 @@ function casePairs(text: string): [capital: string, small: string][] {
  * PostgreSQL in the C locale. There the other cases of a text sort between its two extremes, and
  * `replace` picks them out. Where it knows every letter, the extremes are the same.
  */
-function orWhereAnyCase(builder: Knex.QueryBuilder, column: string, spelling: string): void {
+function orWhereAnyCase(
+  builder: Knex.QueryBuilder,
+  column: string,
+  spelling: string,
+  text: string,
+): void {
   const pairs = casePairs(spelling);
   if (pairs.length === 0)
-    return void builder.orWhereRaw('lower(??) = lower(?)', [column, spelling]);
+    return void builder.orWhereRaw(`lower(??) = lower(${text})`, [column, spelling]);
   const respell = (pick: (pair: string[]) => unknown): string =>
     spelling.replace(/\P{ASCII}/gu, (letter) => {
       const pair = pairs.find((each) => each.includes(letter));
       return pair ? String(pick([...pair])) : letter;
     });
   const extremes = [respell((pair) => pair.sort()[0]), respell((pair) => pair.sort()[1])];
-  const folded = pairs.reduce((sql) => `replace(${sql}, ?, ?)`, 'lower(??)');
-  builder.orWhereRaw(`lower(??) between lower(?) and lower(?) and ${folded} = lower(?)`, [
-    column,
-    ...extremes,
-    column,
-    ...pairs.flat(),
-    respell((pair) => pair[1]),
-  ]);
+  const folded = pairs.reduce((sql) => `replace(${sql}, ${text}, ${text})`, 'lower(??)');
+  builder.orWhereRaw(
+    `lower(??) between lower(${text}) and lower(${text}) and ${folded} = lower(${text})`,
+    [column, ...extremes, column, ...pairs.flat(), respell((pair) => pair[1])],
+  );
+}
+
+/** MySQL refuses to compare a column with text that its character set cannot hold. */
+function placeholderFor(facts: ColumnFacts | undefined): string {
+  const [collation, charset] = /^(?!utf8mb4)([a-z\d]+)_\w+$/.exec(facts?.collation ?? '') ?? [];
+  return collation ? `convert(? using ${charset}) collate ${collation}` : '?';
 }
 
 export function whereIdentity(
@@ -44,13 +52,13 @@ export function whereIdentity(
   { name, spellings, ignoreCase }: NonNullable<Filter['identity']>,
   facts: ColumnFacts | undefined,
 ): void {
-  // MySQL refuses to compare a column with text that its character set cannot hold.
-  const isLatin = /^(?:latin|ascii)/.test(facts?.collation ?? '');
-  const usable = isLatin ? spellings.filter((text) => !/\p{M}/u.test(text)) : spellings;
+  const text = placeholderFor(facts);
   // A column that ignores case by itself has an ordinary index, which lower() would pass by.
-  if (!ignoreCase || facts?.collation?.endsWith('_ci') || facts?.type === 'citext') {
-    builder.whereIn(name, usable);
-  } else {
-    builder.where((group) => spellings.forEach((text) => orWhereAnyCase(group, name, text)));
-  }
+  const isPlain = !ignoreCase || facts?.collation?.endsWith('_ci') || facts?.type === 'citext';
+  builder.where((either) => {
+    for (const spelling of spellings) {
+      if (isPlain) either.orWhereRaw(`?? = ${text}`, [name, spelling]);
+      else orWhereAnyCase(either, name, spelling, text);
+    }
+  });
 }

@@ -46,17 +46,20 @@ function guesses(model: HostModel, text: string): unknown[] {
 export function castId(model: HostModel, id: IdInput): unknown[] {
   const type = model.schema.paths._id;
   const text = idText(model, id);
-  if (!type || ['Mixed', 'Embedded'].includes(type.instance)) {
-    const found = guesses(model, text);
-    return type?.instance === 'Embedded'
-      ? found.filter((each) => each?.constructor === Object)
-      : found;
-  }
+  // Nested paths have no type of their own.
+  if (!type || type.instance === 'Embedded')
+    return guesses(model, text).filter((each) => each?.constructor === Object);
+  if (type.instance === 'Mixed') return guesses(model, text);
   if (type.instance === 'Buffer') {
     const bytes = text.replaceAll('-', '');
     return HEX.test(bytes) ? attempt(() => type.cast(Buffer.from(bytes, 'hex'))) : [];
   }
   return attempt(() => type.cast(text));
+}
+
+/** The `_id` for a new document. A Mixed one is stored as it was given. */
+export function idToWrite(model: HostModel, id: IdInput): unknown {
+  return model.schema.paths._id?.instance === 'Mixed' ? id : castId(model, id)[0];
 }
 
 /** The condition on `_id`; undefined if no document can have this id. */

@@ -24,7 +24,7 @@ import { AS_WRITTEN } from '../write/sealer.js';
 import { judgeDocuments } from '../write/validate.js';
 import { runValidators } from '../write/validators.js';
 import { historyOf } from './history.js';
-import { castId, idCondition, idText } from './ids.js';
+import { idCondition, idText, idToWrite } from './ids.js';
 import { findByBoth, treatsFindOneApart } from './lookup.js';
 import { exactly, swapHash } from './swap.js';
 
@@ -69,7 +69,7 @@ export class ModelStorage implements Storage {
   async insert(rows: readonly Data[]): Promise<Row[]> {
     const documents = rows.map(({ id, ...data }) => {
       if (id === undefined) return new this.#model(data);
-      const _id = castId(this.#model, id as IdInput)[0];
+      const _id = idToWrite(this.#model, id as IdInput);
       if (_id !== undefined) return new this.#model({ ...data, _id });
       throw new PassfieldError('INVALID_INPUT', `${this.shape.key}.id is no valid _id.`);
     });
