@@ -8,7 +8,7 @@ export type { PasswordHelpers } from './field/field.js';
 export type { BcryptEngine, HashContext, Hasher } from './hashers/hasher.js';
 export { hashers } from './hashers/index.js';
 export type { LegacyFormat } from './hashers/legacy-format.js';
-export type { AnyItem, Fields, Id, Input, Item, List, Where } from './list/list.js';
+export type { AnyItem, Fields, Id, IdInput, Input, Item, List, Where } from './list/list.js';
 export type { PasswordOptions, PasswordValidator } from './options/options.js';
 export { passwordField, type PasswordField } from './field/password-field.js';
 export { violationsOf } from './policy/rejection.js';

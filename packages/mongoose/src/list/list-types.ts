@@ -1,4 +1,4 @@
-import type { Fields, Id, Input, Item, List, PasswordHelpers, Where } from '@passfield/core';
+import type { Fields, IdInput, Input, Item, List, PasswordHelpers, Where } from '@passfield/core';
 import type { HydratedDocument, Model } from 'mongoose';
 import type { PasswordInputs, PasswordMembers } from '../model-types.js';
 
@@ -17,9 +17,16 @@ type ModelOver<Raw, Path extends string> = Model<
   HydratedDocument<Raw, PasswordMembers<Path> & { id: string }>
 >;
 
+/** A document holds a date or a number as an item does, though a list takes text for them too. */
+type Raw<F> = {
+  [Key in keyof Input<F> as Exclude<Key, 'id'>]: Key extends keyof F & keyof Item<F>
+    ? Item<F>[Key] | null
+    : Input<F>[Key];
+};
+
 /** What `createList` gives: a `List`, and the Mongoose model under it. */
 export type MongooseList<F> = List<Item<F, string>, Input<F>, Where<F>> & {
-  readonly model: ModelOver<Omit<Input<F>, 'id'>, PathsOf<Item<F>>>;
+  readonly model: ModelOver<Raw<F>, PathsOf<Item<F>>>;
 };
 
 export interface MongooseAdapter {
@@ -45,6 +52,6 @@ type Plain<M extends AnyModel> = Omit<
 /** What `listOf` gives. */
 export type ListOf<M extends AnyModel, Path extends string = PathsOf<InstanceType<M>>> = List<
   { id: string } & Plain<M> & Pick<PasswordMembers<Path>, '_' | `${Path}_is_set`>,
-  { id?: Id } & Partial<Plain<M>> & PasswordInputs<Path>,
-  { id?: Id } & Partial<Plain<M>> & { [Key in `${Path}_is_set`]?: boolean }
+  { id?: IdInput } & Partial<Plain<M>> & PasswordInputs<Path>,
+  { id?: IdInput } & Partial<Plain<M>> & { [Key in `${Path}_is_set`]?: boolean }
 > & { readonly model: M };
