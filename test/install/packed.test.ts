@@ -204,6 +204,7 @@ describe('with every peer', () => {
       '@types/express-session@1',
       'graphql-yoga@5',
       'ioredis@5',
+      'jose@6',
       'objection@3',
     ];
     project = await box.project(...Object.values(tarballs), ...peers, ...usedInDocs, ...TYPES);
