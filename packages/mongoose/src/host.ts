@@ -1,5 +1,4 @@
 // The parts of Mongoose 8 and 9 that we rely on and that its own types do not describe.
-import { PassfieldError } from '@passfield/core';
 import type { Data } from '@passfield/core/internal';
 import type { mongo, Mongoose } from 'mongoose';
 
@@ -38,6 +37,7 @@ export interface HostSchema {
   /** For a discriminator's schema. */
   readonly _baseSchema?: HostSchema;
   virtual(name: string): HostVirtual;
+  add(definition: Data): void;
 }
 
 export interface HostDocument {
@@ -55,11 +55,13 @@ export interface HostDocument {
   readonly $__parent?: HostDocument;
   $__fullPathWithIndexes?(): string;
   $__getValue(path: string): unknown;
+  $__setValue(path: string, value: unknown): void;
   $__isSelected(path: string): boolean;
   $getAllSubdocs(): HostDocument[];
   $session(): mongo.ClientSession | null | undefined;
   $set(values: Data): unknown;
   $isModified(path: string): boolean;
+  isDirectModified(path: string): boolean;
   directModifiedPaths(): string[];
   markModified(path: string): void;
   unmarkModified(path: string): void;
@@ -71,6 +73,8 @@ export interface HostDocument {
 
 export interface HostConnection {
   readonly db: mongo.Db | undefined;
+  readonly name?: string;
+  readonly base: Host;
   readonly readyState: number;
   readonly models: Record<string, HostModel | undefined>;
   _waitForConnect(): Promise<void>;
@@ -82,6 +86,7 @@ export interface HostModel {
   readonly schema: HostSchema;
   readonly db: HostConnection;
   readonly base: Host;
+  readonly hooks: { pre(name: string, hook: unknown): void };
   /** Mongoose's thin wrapper of the driver's collection, which nothing of ours guards. */
   readonly collection: mongo.Collection<Data & { _id?: never }>;
 }
@@ -94,32 +99,10 @@ export interface HostQuery {
     readonly lean?: unknown;
     readonly overwriteDiscriminatorKey?: unknown;
   };
-  readonly _distinct?: string;
-  readonly _userProvidedFields?: Data;
   _fields?: Data | null;
   _conditions: Data;
   _update: unknown;
   selectedInclusively(): boolean;
-}
-
-export type Method<This> = (this: This, ...args: unknown[]) => unknown;
-
-export function unsupported(what: string): PassfieldError {
-  const message = `Types.Password cannot guard this Mongoose, which lacks ${what}. Use 8.24 or later, or 9.`;
-  return new PassfieldError('INVALID_DECLARATION', message);
-}
-
-/** Replaces one of Mongoose's methods, on whichever object in the chain has it. */
-export function wrap<This>(
-  target: object,
-  name: string,
-  make: (original: Method<This>) => (this: This, ...args: never[]) => unknown,
-): void {
-  let owner = target as Data | null;
-  while (owner && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
-  const original = owner?.[name];
-  if (!owner || typeof original !== 'function') throw unsupported(`${name}()`);
-  owner[name] = Object.defineProperty(make(original as Method<This>), 'name', { value: name });
 }
 
 export function isRecord(value: unknown): value is Data {
@@ -128,6 +111,11 @@ export function isRecord(value: unknown): value is Data {
 
 export function isDocument(value: unknown): value is HostDocument {
   return isRecord(value) && value.$isMongooseDocumentPrototype === true;
+}
+
+/** Not `ownerDocument()`, which would remember a subdocument's path before it has its parent. */
+export function ownerOf(document: HostDocument): HostDocument {
+  return document.$isSubdocument && document.$__parent ? ownerOf(document.$__parent) : document;
 }
 
 /** The model that a document, or a subdocument's owner, belongs to. */

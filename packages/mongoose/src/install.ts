@@ -2,15 +2,21 @@ import { PassfieldError, Types } from '@passfield/core';
 import { guardAggregates } from './guards/aggregates.js';
 import { guardBatches } from './guards/batches.js';
 import { guardConnections } from './guards/bulk-writes.js';
-import { guardDocuments } from './guards/documents.js';
-import { guardQueries } from './guards/queries.js';
-import { guardSaves } from './guards/saves.js';
-import { unsupported, type Host } from './host.js';
+import { guardChanges } from './guards/documents.js';
+import type { Host } from './host.js';
+import { interceptCollections } from './host/collections.js';
+import { checkMembers, unsupported } from './host/members.js';
 import { jsonSchemaOf } from './json-schema.js';
 import { createList, listOfModel } from './list/lists.js';
+import { guardCastErrors } from './read/cast-errors.js';
+import { guardChangeStreams } from './read/change-streams.js';
+import { guardOutput } from './read/documents.js';
+import { guardQueries, hideInResult } from './read/queries.js';
 import { watchDeclarations } from './schema/declare.js';
 import { addDottedCompanions } from './schema/dotted-companions.js';
 import { definePasswordType } from './schema/password-type.js';
+import { write } from './write/hash.js';
+import { guardUpdates } from './write/queries.js';
 import { watchRows } from './write/rows.js';
 
 /** What the first build to reach a copy of Mongoose leaves there for any other to use. */
@@ -23,14 +29,15 @@ interface Installation {
 
 const INSTALLATION = Symbol.for('passfield.mongoose');
 
-// They wrap Mongoose's own methods, and not middleware: a subdocument's schema cannot add hooks to
-// the model that holds it, and hooks can be skipped, or be followed by the application's.
 const GUARDS = [
   watchDeclarations,
   addDottedCompanions,
   watchRows,
-  guardDocuments,
-  guardSaves,
+  guardChanges,
+  guardUpdates,
+  guardOutput,
+  guardCastErrors,
+  guardChangeStreams,
   guardQueries,
   guardAggregates,
   guardBatches,
@@ -40,8 +47,8 @@ const GUARDS = [
 /** The schema type; or, where a guard cannot be added, one that throws when it is declared. */
 function guardedType(host: Host): unknown {
   try {
-    const [major = 0, minor = 0] = host.version.split('.').map(Number);
-    if (major < 8 || (major === 8 && minor < 24)) throw unsupported('the methods of 8.24');
+    checkMembers(host);
+    interceptCollections(host, (call) => hideInResult(call, write(call)));
     for (const guard of GUARDS) guard(host);
     // NestJS calls any `type` that is not a direct subclass of SchemaType.
     Object.setPrototypeOf(Types.Password.prototype, host.SchemaType.prototype);

@@ -1,9 +1,6 @@
 import { StoredHash, type Data } from '@passfield/core/internal';
 import { HIDDEN } from './secret.js';
 
-const HASH = new RegExp(StoredHash.HASH_PATTERN.slice(1, -' *$'.length), 'g');
-// The server cuts long values short in its messages.
-const START_OF_HASH = /(\$2[aby]\$\d\d\$|\$argon2(id|i|d)\$|pbkdf2[:_]sha256)[^\s"']+/g;
 // These hold the caller's own rows, which must stay as they are. A password in them is a Secret.
 const NOT_FROM_SERVER = ['op', 'insertedDocs', 'results', 'mongoose'];
 
@@ -15,7 +12,7 @@ function scrub(holder: object, seen: Set<unknown>): void {
     const part = (holder as Data)[key];
     if (typeof part === 'object' && part !== null) scrub(part, seen);
     if (typeof part !== 'string') continue;
-    const clean = part.replace(HASH, HIDDEN).replace(START_OF_HASH, HIDDEN);
+    const clean = StoredHash.hideHashes(part, HIDDEN);
     if (clean !== part) Reflect.set(holder, key, clean);
   }
 }

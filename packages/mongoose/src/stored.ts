@@ -1,13 +1,25 @@
 import { PassfieldError } from '@passfield/core';
-import type { Data } from '@passfield/core/internal';
+import { Passwords, type Data, type Field } from '@passfield/core/internal';
+import type { mongo } from 'mongoose';
 import { ambientSession, isDocument, isRecord, join, modelOf, type HostDocument } from './host.js';
 import { Secret } from './secret.js';
 
 /** A key, or an array element known by its `_id`, since positions can differ from the stored. */
 export type Step = string | { readonly id: unknown };
 
+/** An `_id` as text that is the same whether Mongoose cast it or the driver read it. */
+function spell(id: unknown): string {
+  if (id instanceof Uint8Array) return Buffer.from(id).toString('hex');
+  const value = (id as { toBSON?(): unknown } | undefined)?.toBSON?.() ?? id;
+  if (!isRecord(value)) return String(value);
+  if (value._bsontype === 'Binary') return spell((value as unknown as mongo.Binary).value());
+  if (value instanceof Date) return value.toISOString();
+  if (value._bsontype) return String(value);
+  return JSON.stringify(Object.entries(value).map(([key, part]) => [key, spell(part)]));
+}
+
 function sameId(a: unknown, b: unknown): boolean {
-  return a != null && b != null && JSON.stringify(a) === JSON.stringify(b);
+  return a != null && b != null && spell(a) === spell(b);
 }
 
 /** One step into a document, or into what the driver read. */
@@ -35,14 +47,21 @@ export function stepsTo(document: HostDocument, path: string): Step[] {
 }
 
 /** The top-level paths of a document that hold `paths`, as the database has them now. */
-export async function readStored(document: HostDocument, paths: string[]): Promise<Data | null> {
+export async function readStored(
+  document: HostDocument,
+  paths: string[],
+  session?: unknown,
+): Promise<Data | null> {
   const model = modelOf(document);
   if (!model) return null;
   return model.collection.findOne(
     { _id: { $eq: document._doc._id as never } },
     {
       projection: Object.fromEntries(paths.map((path) => [path.split('.')[0], 1])),
-      session: document.$session() ?? ambientSession(model),
+      session:
+        (session as mongo.ClientSession | undefined) ??
+        document.$session() ??
+        ambientSession(model),
       readPreference: 'primary',
     },
   );
@@ -52,12 +71,25 @@ export function fullPathOf(document: HostDocument, path: string): string {
   return join(document.$__fullPathWithIndexes?.() ?? '', path);
 }
 
+function readyHash(value: unknown, field: Field): unknown {
+  const input = value instanceof Secret ? value.draft?.input : undefined;
+  const intent = Passwords.intentOf(field, input);
+  if (intent.kind === 'hashed') return intent.text;
+  return intent.kind === 'password' && field.hashing.looksHashed(intent.text) ? intent.text : null;
+}
+
 /** The hash that `compare()` checks: the stored one, even where a new password awaits `save()`. */
-export async function storedHash(document: HostDocument, path: string): Promise<unknown> {
+export async function storedHash(
+  document: HostDocument,
+  path: string,
+  field: Field,
+): Promise<unknown> {
   const value = document.$__getValue(path);
   if (value instanceof Secret && value.isStored) return value.reveal();
   const owner = document.ownerDocument();
-  if (value === null || owner.$isNew) return null;
+  // A test double is a new document with a ready hash. A password does not count yet.
+  if (owner.$isNew) return readyHash(value, field);
+  if (value === null) return null;
 
   const fullPath = fullPathOf(document, path);
   const steps = stepsTo(owner, fullPath);

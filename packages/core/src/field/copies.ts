@@ -5,6 +5,10 @@ import { intentOf, type PasswordWrite } from './find.js';
 const PASSWORD_LIKE =
   /pass|pw|confirm|repeat|retype|verif|histor|previous|plain|secret|credential/i;
 
+export function isPasswordLike(name: string): boolean {
+  return PASSWORD_LIKE.test(name);
+}
+
 function entriesOf(value: object): [unknown, unknown][] {
   if (value instanceof Map) return [...value];
   return ArrayBuffer.isView(value) ? [] : Object.entries(value);
@@ -18,7 +22,7 @@ function findCopy(
   seen: Set<object>,
 ): string | undefined {
   if (typeof data === 'string') {
-    return PASSWORD_LIKE.test(path) && data.normalize('NFC') === text ? path : undefined;
+    return isPasswordLike(path) && data.normalize('NFC') === text ? path : undefined;
   }
   if (typeof data !== 'object' || data === null || seen.has(data)) return undefined;
   seen.add(data);

@@ -3,5 +3,5 @@ export { intentOf } from './find.js';
 export { confirmationNames, isSetName } from './names.js';
 export { unwrap } from './wrappers.js';
 export { checkAll, checkOne, checkOneSync } from './check.js';
-export { refuseCopies } from './copies.js';
+export { isPasswordLike, refuseCopies } from './copies.js';
 export { checkAndHash, hashAll } from './hash.js';

@@ -1,18 +1,18 @@
 import { violationsOf } from '@passfield/core';
 import { Concurrency, Rejection, type Data } from '@passfield/core/internal';
 import { hide } from '../hide.js';
-import { isDocument, isRecord, wrap, type Host, type HostModel, type Method } from '../host.js';
+import { isDocument, isRecord, type Host, type HostModel } from '../host.js';
+import { wrap } from '../host/members.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { scrubError } from '../scrub.js';
-import { refuseSiblings } from '../write/discriminators.js';
 import { isIdle } from '../write/idle.js';
+import { Masks } from '../write/masks.js';
 import { inRow } from '../write/refusals.js';
 import { Batch } from '../write/rows.js';
-import { Sealer, type SealerOptions } from '../write/sealer.js';
-import { judgeSlots, send } from '../write/settle.js';
+import { Sealer } from '../write/sealer.js';
+import { judgeSlots } from '../write/settle.js';
 import { judgeDocuments } from '../write/validate.js';
-import { isRejection, prepareOperations, sendOperations } from './bulk-writes.js';
-import { frontModels, type Collection } from './collections.js';
+import { isRejection, prepareOperations } from './bulk-writes.js';
 import { markUnsaved } from './documents.js';
 
 /** One call of a many-row method on a model that has passwords. */
@@ -24,22 +24,21 @@ interface Call {
   readonly proceed: (...args: unknown[]) => unknown;
 }
 
-function sealRow(layout: Branch, given: unknown, options: SealerOptions & { row: number }) {
-  const sealer = new Sealer(options);
+function sealRow(layout: Branch, given: unknown, row: number) {
+  const sealer = new Sealer({ row });
   try {
     return { sealer, value: sealer.value(layout, given, { path: '', creating: true }) };
   } catch (error) {
-    throw inRow(error, options.row);
+    throw inRow(error, row);
   }
 }
 
-/** The rows, numbered, and sealed so that neither a hook nor a trace is handed a password. */
+/** The rows, numbered, and masked so that neither a hook nor a trace is handed a password. */
 function numbered({ layout, batch }: Call, rows: readonly unknown[]): unknown[] {
   return rows.map((given, row) => {
     if (isDocument(given)) return batch.add(given, row);
-    if (isIdle(layout, given)) return given;
-    const { value } = sealRow(layout, given, { row, forDocument: true });
-    return isRecord(value) ? batch.add(value, row) : value;
+    if (!isRecord(given) || isIdle(layout, given)) return given;
+    return batch.add(new Masks().over(layout, given) as Data, row);
   });
 }
 
@@ -47,7 +46,7 @@ function numbered({ layout, batch }: Call, rows: readonly unknown[]): unknown[] 
 async function insertLean(call: Call, rows: readonly unknown[], options: Data): Promise<unknown> {
   const { model, layout, proceed } = call;
   const { ordered } = options;
-  const sealed = rows.map((given, row) => sealRow(layout, given, { row }));
+  const sealed = rows.map((given, row) => sealRow(layout, given, row));
   const slotsOf = ({ sealer }: { sealer: Sealer }) => sealer.slots;
   const groups = ordered === false ? sealed.map(slotsOf) : [sealed.flatMap(slotsOf)];
   const errors = await Concurrency.mapBatch(groups, (slots) =>
@@ -121,42 +120,20 @@ function bulkSave({ batch, args, proceed }: Call): unknown {
   return proceed(...args);
 }
 
-// Queries take their collection from the same property, and need nothing in front of it.
-let batchesUnderWay = 0;
-
 async function inBatch(call: Call, run: (call: Call) => unknown): Promise<unknown> {
-  batchesUnderWay++;
   try {
     return await run(call);
   } catch (error) {
     throw scrubError(error);
   } finally {
-    batchesUnderWay--;
     for (const document of call.batch.close()) if (!document.$isNew) markUnsaved(document);
   }
 }
 
-/** The last step of `insertMany()`: hashes what the final rows hold. */
-async function sendRows(
-  model: HostModel,
-  collection: Collection,
-  rows: unknown[],
-  options: unknown,
-) {
-  const layout = layoutOf(model.schema) as Branch;
-  const sealers: Sealer[] = [];
-  const values = rows.map((given, row) => {
-    if (isIdle(layout, given)) return given;
-    const { sealer, value } = sealRow(layout, given, { row });
-    sealers.push(sealer);
-    return value;
-  });
-  return send(model, sealers, 'batch', () => collection.insertMany(values, options));
-}
-
 export function guardBatches(host: Host): void {
-  for (const [name, run] of Object.entries({ insertMany, create, bulkWrite, bulkSave })) {
-    wrap<HostModel>(host.Model, name, (original: Method<HostModel>) => {
+  const methods = { insertMany, create, bulkWrite, bulkSave };
+  for (const [name, run] of Object.entries(methods)) {
+    wrap<HostModel>(host, `Model.${name as keyof typeof methods}`, (original) => {
       return function (...args: unknown[]) {
         const layout = layoutOf(this?.schema);
         const isSingle = run === create && !Array.isArray(args[0]) && !isRecord(args[1]);
@@ -166,24 +143,4 @@ export function guardBatches(host: Host): void {
       };
     });
   }
-
-  wrap<HostModel>(host.Model, 'insertMany', (insert) => {
-    const checked = async (model: HostModel, args: unknown[]): Promise<unknown> => {
-      refuseSiblings(model.schema, [args[0]].flat());
-      return insert.apply(model, args);
-    };
-    return function (...args: unknown[]) {
-      const isAtRisk = this?.schema?._baseSchema && (args[1] as Data | undefined)?.lean;
-      return isAtRisk ? checked(this, args) : insert.apply(this, args);
-    };
-  });
-
-  frontModels(host, (model, collection) => {
-    if (batchesUnderWay === 0 || !layoutOf(model.schema)) return undefined;
-    return {
-      insertMany: (rows, options) => sendRows(model, collection, rows as unknown[], options),
-      bulkWrite: (operations, options) =>
-        sendOperations(model, collection, operations as unknown[], options),
-    };
-  });
 }

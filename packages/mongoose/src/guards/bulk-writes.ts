@@ -1,30 +1,33 @@
 import { PassfieldError } from '@passfield/core';
 import { Concurrency, type Data } from '@passfield/core/internal';
 import {
-  isDocument,
+  ambientSession,
   isRecord,
-  wrap,
   type Host,
   type HostConnection,
   type HostModel,
 } from '../host.js';
+import { wrap } from '../host/members.js';
+import { bodyOf, fromBulk } from '../host/operations.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
-import { refuseGaps } from '../write/gaps.js';
-import { isIdleOperation, partsOf, sealOperation } from '../write/operations.js';
+import {
+  findInOperation,
+  isIdleOperation,
+  overwritesAsGiven,
+  type FoundOperation,
+} from '../write/find-operation.js';
+import { gapIn, refuseGaps } from '../write/gaps.js';
+import { keepHashes } from '../write/keep-hashes.js';
 import { inRow, unhashable } from '../write/refusals.js';
-import { rowOf, type Batch } from '../write/rows.js';
+import type { Batch } from '../write/rows.js';
 import { Sealer } from '../write/sealer.js';
-import { judgeSlots, send } from '../write/settle.js';
-import type { Collection } from './collections.js';
-import { authorOf, sealChanges } from './saves.js';
-
-/** The bodies that were checked before Mongoose cast them, which may drop an empty object. */
-const checked = new WeakSet<object>();
+import { judgeSlots } from '../write/settle.js';
 
 interface Prepared {
   readonly operation: unknown;
   /** Absent where the operation's own document validation will judge it. */
   readonly sealer?: Sealer;
+  readonly found?: FoundOperation;
 }
 
 function prepare(
@@ -34,21 +37,47 @@ function prepare(
   options: Data,
   batch: Batch,
 ): Prepared {
-  const [kind, source] = partsOf(given);
+  const operation = fromBulk(given);
+  const { kind, filter } = operation;
   const layout = layoutOf(model.schema) as Branch;
-  if (isIdleOperation(layout, [kind, source], model.base.trusted)) {
+  if (isIdleOperation(layout, operation, model.base.trusted)) {
     // Mongoose casts an operation and its filter in place.
-    const body = { ...source };
-    if (isRecord(body.filter)) body.filter = { ...body.filter };
+    const body = { ...operation.options };
+    if (isRecord(filter)) body.filter = { ...filter };
     return { operation: { [kind]: body } };
   }
-  const forDocument = kind === 'insertOne' && !(options.skipValidation || source.skipValidation);
-  const sealer = new Sealer({ row, forDocument });
-  const { body, overwrites } = sealOperation(layout, [kind, source], sealer, model.base.trusted);
-  refuseGaps(overwrites);
+  const sealer = new Sealer({ row });
+  const found = findInOperation(layout, operation, sealer, model.base.trusted);
+  const body = bodyOf(found);
   if (isRecord(body.document)) body.document = batch.add(body.document, row);
-  checked.add(body);
-  return { operation: { [kind]: body }, sealer: forDocument ? undefined : sealer };
+  overwritesAsGiven.set(body, found.overwrites);
+  const isValidated = kind === 'insertOne' && !(options.skipValidation || body.skipValidation);
+  return { operation: { [kind]: body }, sealer: isValidated ? undefined : sealer, found };
+}
+
+/** Refuses now what would stop the whole batch later. */
+async function refuseErasure(
+  model: HostModel,
+  found: FoundOperation,
+  options: Data,
+): Promise<void> {
+  if (!found.overwrites.some((each) => gapIn(each) !== undefined)) return;
+  const queries = model as unknown as Host['Model'];
+  let filter: unknown;
+  try {
+    filter = queries.find(found.filter as Data).cast(queries);
+  } catch {
+    // Mongoose will report it.
+    return;
+  }
+  const session = options.session ?? ambientSession(model);
+  const call = {
+    model,
+    collection: model.collection,
+    method: 'bulkWrite',
+    args: [[], { session }],
+  };
+  await keepHashes(call, { ...found, filter });
 }
 
 /** An operation that fails Mongoose's cast, which then reports it as any other invalid one. */
@@ -85,12 +114,13 @@ export async function prepareOperations(
   }
   return Concurrency.mapBatch(rows, async (row) => {
     try {
-      const { operation, sealer } = prepareRow(row);
+      const { operation, sealer, found } = prepareRow(row);
+      if (found) await refuseErasure(model, found, options);
       if (sealer?.slots.length) await judgeSlots(model, sealer.slots);
       return operation;
     } catch (error) {
       if (!isRejection(model, error)) throw error;
-      return failing(error);
+      return failing(inRow(error, row));
     }
   });
 }
@@ -101,50 +131,8 @@ export function isRejection({ base }: HostModel, error: unknown): boolean {
   return error instanceof base.Error.ValidationError;
 }
 
-/** The last step of `bulkWrite()` and `bulkSave()`: hashes what the cast operations hold. */
-export async function sendOperations(
-  model: HostModel,
-  collection: Collection,
-  operations: readonly unknown[],
-  options: unknown,
-): Promise<unknown> {
-  const layout = layoutOf(model.schema) as Branch;
-  const sealers: Sealer[] = [];
-  const sealed = [...operations];
-  const busy = [...operations.keys()].filter(
-    (index) => !isIdleOperation(layout, partsOf(operations[index]), model.base.trusted),
-  );
-  const seal = async (index: number): Promise<unknown> => {
-    const [kind, source] = partsOf(operations[index]);
-    const author = authorOf(source.update);
-    const document = isDocument(source.document) ? source.document : author;
-    const row = (document && rowOf(document)) ?? index;
-    const sealer = new Sealer({ row, document });
-    sealers.push(sealer);
-    try {
-      if (author) {
-        const own = layoutOf(author.$__schema) ?? layout;
-        const update = await sealChanges(author, own, source.update as Data, sealer);
-        return { [kind]: { ...source, update } };
-      }
-      const { body, overwrites } = sealOperation(
-        layout,
-        [kind, source],
-        sealer,
-        model.base.trusted,
-      );
-      if (!checked.has(source)) refuseGaps(overwrites);
-      return { [kind]: body };
-    } catch (error) {
-      throw inRow(error, row);
-    }
-  };
-  await Concurrency.mapBatch(busy, async (index) => (sealed[index] = await seal(index)));
-  return send(model, sealers, 'batch', () => collection.bulkWrite(sealed, options));
-}
-
 /** `Connection#bulkWrite()` goes past the models' collections, so it may not give a password. */
-export function guardConnections({ Connection, trusted }: Host): void {
+export function guardConnections(host: Host): void {
   const guard = (connection: HostConnection, operation: Data, row: number): Data => {
     const { model: given, name } = operation;
     const model = (typeof given === 'string' ? connection.models[given] : given) as HostModel;
@@ -152,20 +140,20 @@ export function guardConnections({ Connection, trusted }: Host): void {
     if (!layout) return operation;
     try {
       const sealer = new Sealer({ row });
-      const { body, overwrites } = sealOperation(
+      const found = findInOperation(
         layout,
-        [String(name), operation],
+        fromBulk({ [String(name)]: operation }),
         sealer,
-        trusted,
+        host.trusted,
       );
-      refuseGaps(overwrites);
+      refuseGaps(found.overwrites);
       if (sealer.slots[0]) throw unhashable(sealer.slots[0].path, 'connection.bulkWrite()');
-      return body;
+      return bodyOf(found);
     } catch (error) {
       throw inRow(error, row);
     }
   };
-  wrap<HostConnection>(Connection.prototype, 'bulkWrite', (bulkWrite) => {
+  wrap<HostConnection>(host, 'Connection#bulkWrite', (bulkWrite) => {
     return async function (operations: Data[], ...rest: unknown[]) {
       const guarded = operations.map((operation, row) => guard(this, operation, row));
       return bulkWrite.call(this, guarded, ...rest);

@@ -1,99 +1,105 @@
+// What counts as a change of a document's password.
 import type { Data } from '@passfield/core/internal';
-import { isRecord, wrap, type Host, type HostDocument } from '../host.js';
-import { layoutOf, ownLeaves, type Branch } from '../schema/layout.js';
+import type { Host, HostDocument, HostSchemaType } from '../host.js';
+import { wrap } from '../host/members.js';
+import { isPasswordType, layoutOf, ownLeaves } from '../schema/layout.js';
+import type { PasswordType } from '../schema/password-type.js';
 import { resolve } from '../schema/resolve.js';
-import { HIDDEN, Secret } from '../secret.js';
-import { fullPathOf } from '../stored.js';
-import { wouldErase } from '../write/refusals.js';
+import { Secret } from '../secret.js';
+import { follow, fullPathOf } from '../stored.js';
+import { authors, omittedKeys } from '../write/find-changes.js';
+import { rowOf } from '../write/rows.js';
 
-let serialising = 0;
-
-/** While a document is serialised its getters keep passwords opaque, so no virtual can copy one. */
-export function isSerialising(): boolean {
-  return serialising > 0;
+interface Held {
+  readonly holder: HostDocument;
+  readonly type: PasswordType;
+  readonly value: unknown;
 }
 
-/** Leaves a document's own passwords out of its output. Each subdocument sees to its own. */
-function omitPasswords(branch: Branch, output: unknown): void {
-  if (!isRecord(output)) return;
-  for (const [name, { role, target }] of branch.names) {
-    if (role !== 'value' || !(name in output)) continue;
-    const node = branch.children.get(target);
-    if (node?.kind === 'object' && node.isNested) omitPasswords(node, output[name]);
-    else if (output[name] instanceof Secret) delete output[name];
-    else if (output[name] === null && (!node || node.kind === 'password')) delete output[name];
-  }
-}
-
-/**
- * Mongoose also serialises to copy and to write. Those copies keep their Secrets, which show
- * nothing, since leaving one out would erase it.
- */
-function isInternal(options: Data | null | undefined): boolean {
-  return options?.transform === false || options?.flattenDecimals === false;
+/** What a document and its subdocuments have at their Password paths. */
+export function passwordsIn(document: HostDocument): Held[] {
+  return [document, ...document.$getAllSubdocs()].flatMap((holder) =>
+    ownLeaves(layoutOf(holder.$__schema)).map(([path, { type }]) => {
+      return { holder, type, value: holder.$__getValue(path) };
+    }),
+  );
 }
 
 /** Marks again the passwords that were set during a write, whose end resets Mongoose's marks. */
 export function markUnsaved(document: HostDocument): void {
-  for (const each of [document, ...document.$getAllSubdocs()]) {
-    for (const [path] of ownLeaves(layoutOf(each.$__schema))) {
-      const value = each.$__getValue(path);
-      if (!(value instanceof Secret) || !value.draft) continue;
-      // Mongoose can hold that a path is modified and yet have dropped it from that list.
-      document.unmarkModified(fullPathOf(each, path));
-      each.unmarkModified(path);
-      each.markModified(path);
-    }
+  for (const { holder, type, value } of passwordsIn(document)) {
+    if (!(value instanceof Secret) || !value.draft?.isLate) continue;
+    value.draft.isLate = false;
+    if (holder.$__.activePaths.paths[type.path] === 'ignore') continue;
+    // Mongoose can hold that a path is modified and yet have dropped it from that list.
+    document.unmarkModified(fullPathOf(holder, type.path));
+    holder.unmarkModified(type.path);
+    holder.markModified(type.path);
   }
 }
 
-export function guardDocuments({ Document, Types, Error: errors }: Host): void {
-  wrap<HostDocument>(Document.prototype, '$toObject', (toObject) => {
-    return function (options: Data | undefined, isJson: boolean) {
-      const layout = layoutOf(this.$__schema);
-      if (!layout) return toObject.call(this, options, isJson);
-      serialising++;
-      try {
-        const output = toObject.call(this, options, isJson);
-        if (!isInternal(options)) omitPasswords(layout, output);
-        return output;
-      } finally {
-        serialising--;
-      }
+/** For a path that Mongoose counts as modified: false for a password that stays as it is. */
+function isRealChange(document: HostDocument, path: string): boolean {
+  const layout = layoutOf(document.$__schema);
+  const target = layout && resolve(layout, path);
+  if (target?.node.kind !== 'password' || target.role !== 'value') return true;
+  const keys = target.path.split('.');
+  const value = follow(document, keys);
+  if (value instanceof Secret) return !value.isStored || document.ownerDocument().$isNew;
+  return value === null || follow(document, keys.slice(0, -1)) == null;
+}
+
+export function guardChanges(host: Host): void {
+  wrap<HostDocument>(host, 'Document#$__set', (set) => {
+    return function (...args: unknown[]) {
+      const [, , , , , type, value] = args;
+      const isKept = value === undefined && isPasswordType(type as HostSchemaType | undefined);
+      return isKept ? undefined : set.apply(this, args);
     };
   });
 
-  // `minimize` would drop a subdocument that holds only a password, and writing that output back
-  // would then look like a wish to remove it.
-  wrap<HostDocument>(Types.Subdocument.prototype, '$toObject', (toObject) => {
-    return function (options: Data | undefined, isJson: boolean) {
-      const output = toObject.call(this, options, isJson);
-      return output ?? (!isInternal(options) && layoutOf(this.$__schema) ? {} : output);
-    };
-  });
-
-  // A failed cast quotes the whole value, and a subdocument's value holds its password.
-  wrap<HostDocument>(Document.prototype, 'invalidate', (invalidate) => {
-    return function (path: string, error: unknown, ...rest: unknown[]) {
-      const layout = error instanceof errors.CastError && layoutOf(this.$__schema);
-      if (!layout || !resolve(layout, String(path))) {
-        return invalidate.call(this, path, error, ...rest);
-      }
-      const reason = error.reason instanceof errors.StrictModeError ? error.reason : undefined;
-      return invalidate.call(this, path, new errors.CastError(error.kind, HIDDEN, path, reason));
+  wrap<HostDocument>(host, 'Document#isModified', (isModified) => {
+    return function (paths: string | string[] | undefined, ...rest: unknown[]) {
+      if (!isModified.call(this, paths, ...rest)) return false;
+      if (!paths || !layoutOf(this.$__schema)) return true;
+      const each = typeof paths === 'string' ? paths.split(' ') : paths;
+      return each.some((path) => isRealChange(this, path) && isModified.call(this, path, ...rest));
     };
   });
 
   // An omitted password is kept, as by any other `undefined`; an omitted subdocument cannot be.
-  wrap<HostDocument>(Document.prototype, 'overwrite', (overwrite) => {
+  wrap<HostDocument>(host, 'Document#overwrite', (overwrite) => {
     return function (values: Data, ...rest: unknown[]) {
-      for (const [name, node] of layoutOf(this.$__schema)?.children ?? []) {
-        if (node.kind === 'password' || (node.kind === 'object' && node.isNested)) continue;
-        const held = this._doc[name] as { length?: number; size?: number } | null | undefined;
-        const isEmpty = held == null || (node.kind !== 'object' && !held.length && !held.size);
-        if (values[name] === undefined && !isEmpty && !this.$isNew) throw wouldErase(name);
-      }
+      const keys = [...(layoutOf(this.$__schema)?.children.keys() ?? [])];
+      if (keys.length > 0)
+        omittedKeys.set(
+          this,
+          keys.filter((key) => values[key] === undefined),
+        );
       return overwrite.call(this, values, ...rest);
+    };
+  });
+
+  wrap<HostDocument>(host, 'Model#$__delta', (delta) => {
+    return function (...args: unknown[]) {
+      const layout = layoutOf(this.$__schema);
+      if (!layout) return delta.apply(this, args);
+      const touched = this.directModifiedPaths().filter((path) => resolve(layout, path));
+      for (const path of touched) {
+        // After `markModified()`, Mongoose would unset a password that was not selected.
+        const isPassword = resolve(layout, path)?.node.kind === 'password';
+        if (isPassword && this.$__getValue(path) === undefined) this.unmarkModified(path);
+      }
+      const result = delta.apply(this, args) as [unknown, Data | null] | undefined;
+      if (result?.[1] && rowOf(this) !== undefined) authors.set(result[1], this);
+      return result;
+    };
+  });
+
+  wrap<HostDocument>(host, 'Document#$__undoReset', (undoReset) => {
+    return function () {
+      undoReset.call(this);
+      if (!this.$isSubdocument && layoutOf(this.$__schema)) markUnsaved(this);
     };
   });
 }

@@ -11,7 +11,7 @@ import {
   type Storage,
 } from '@passfield/core/internal';
 import type { Model, Query } from 'mongoose';
-import { askFor } from '../guards/queries.js';
+import { askFor } from '../read/queries.js';
 import { hide } from '../hide.js';
 import { ambientSession, type HostDocument, type HostModel, type HostSchema } from '../host.js';
 import { databaseOf, isDuplicateKey, loadPolicy, policyOf, savePolicy } from '../policies.js';
@@ -85,7 +85,7 @@ export class ModelStorage implements Storage {
     if (!document) return null;
     try {
       await this.#write(async () => {
-        document.$set(data);
+        document.$set(this.#withNewPasswords(data));
         await judgeDocuments(this.#model, [document]);
         await document.save({ validateModifiedOnly: true });
       });
@@ -161,6 +161,13 @@ export class ModelStorage implements Storage {
     await counters.createIndex({ expire: -1 }, { expireAfterSeconds: 0 });
     await counters.createIndex({ key: 1 }, { unique: true });
     return { kind: 'mongo', database };
+  }
+
+  /** A document would take its own hash for no change, which a list refuses on every adapter. */
+  #withNewPasswords(data: Data): Data {
+    const given = this.shape.passwords.filter((path) => path in data);
+    const cast = given.map((path) => [path, this.#model.schema.paths[path]?.cast(data[path])]);
+    return { ...data, ...Object.fromEntries(cast) };
   }
 
   /** Not by `+password`, which `sanitizeProjection` would drop. */

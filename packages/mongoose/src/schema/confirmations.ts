@@ -1,6 +1,6 @@
-import type { HostDocument } from '../host.js';
+import { ownerOf, type HostDocument } from '../host.js';
 import { Secret, type Confirmations, type Draft } from '../secret.js';
-import { rowOf } from '../write/rows.js';
+import { isBeingWritten } from '../write/rows.js';
 
 // A confirmation travels with the password that it confirms, through every copy that Mongoose
 // makes. Until there is such a password, it waits here.
@@ -11,10 +11,7 @@ function openDraft(document: HostDocument, value: unknown): Draft | undefined {
   const draft = value instanceof Secret ? value.draft : undefined;
   const given = draft?.confirmations.filter((each) => each !== undefined) ?? [];
   if (given.length === 0 || given.some((each) => each !== draft?.input)) return draft;
-  // Not `ownerDocument()`, which would remember a subdocument's path before it has its parent.
-  let owner = document;
-  while (owner.$isSubdocument && owner.$__parent) owner = owner.$__parent;
-  return owner.$__.saving || rowOf(owner) !== undefined ? undefined : draft;
+  return isBeingWritten(ownerOf(document)) ? undefined : draft;
 }
 
 export function waitingConfirmations(document: HostDocument, path: string): Confirmations {
@@ -32,7 +29,7 @@ function wait(document: HostDocument, path: string, confirmations: Confirmations
   if (!activePaths.paths[path]) activePaths.require(path);
 }
 
-/** `document.<path>_compare = value`, where `index` tells that spelling from the other. */
+/** `document.<path>_compare = value`, where `index` tells that spelling from the others. */
 export function confirm(document: HostDocument, path: string, index: number, value: unknown): void {
   const draft = openDraft(document, document.$__getValue(path));
   const confirmations = [...(draft?.confirmations ?? waitingConfirmations(document, path))];

@@ -1,7 +1,8 @@
 // Mongoose knows the dotted form of a subdocument's paths, but not of its virtuals. It would drop
 // `user.set('login.password_compare', x)`, and without `strict` would store it as it was typed.
 import type { Data } from '@passfield/core/internal';
-import { join, wrap, type Host, type HostDocument, type HostSchema } from '../host.js';
+import { join, type Host, type HostDocument, type HostSchema } from '../host.js';
+import { wrap } from '../host/members.js';
 import { layoutOf } from './layout.js';
 import { resolve } from './resolve.js';
 
@@ -35,13 +36,13 @@ function virtualAt(path: string): object {
   };
 }
 
-export function addDottedCompanions({ Schema }: Host): void {
-  wrap<HostSchema>(Schema.prototype, 'pathType', (pathType) => {
+export function addDottedCompanions(host: Host): void {
+  wrap<HostSchema>(host, 'Schema#pathType', (pathType) => {
     return function (path: string) {
       return isCompanion(this, path) ? 'virtual' : pathType.call(this, path);
     };
   });
-  wrap<HostSchema>(Schema.prototype, 'virtualpath', (virtualpath) => {
+  wrap<HostSchema>(host, 'Schema#virtualpath', (virtualpath) => {
     return function (path: string) {
       return virtualpath.call(this, path) ?? (isCompanion(this, path) ? virtualAt(path) : null);
     };

@@ -31,6 +31,13 @@ export function isPasswordType(type: HostSchemaType | undefined): type is Passwo
   return type?.instance === PASSWORD_INSTANCE;
 }
 
+/** The paths of a password's confirmations. `confirmPath` names a sibling of the password. */
+export function confirmationNames({ field }: PasswordType, path: string): string[] {
+  const above = path.slice(0, path.lastIndexOf('.') + 1);
+  const names = field.confirmationNames(path.slice(above.length));
+  return names.map((name) => above + name.slice(name.lastIndexOf('.') + 1));
+}
+
 export function elementOf(type: HostSchemaType): HostSchemaType | undefined {
   if (type.$isSchemaMap) return type.$__schemaType;
   return type.$isMongooseArray && !type.schema ? type.getEmbeddedSchemaType?.() : undefined;
@@ -99,6 +106,13 @@ export class Branch {
     return (this.#names ??= this.#findNames());
   }
 
+  /** The keys of all that is declared here, passwords or not. */
+  get keys(): string[] {
+    const paths = this.#schemas.flatMap(({ paths }) => Object.keys(paths));
+    const below = paths.filter((path) => path.startsWith(this.#prefix));
+    return [...new Set(below.map((path) => path.slice(this.#prefix.length).split('.')[0] ?? ''))];
+  }
+
   /** The branch of the discriminator that a row or a filter names; else all of them together. */
   variantFor(row: Readonly<Record<string, unknown>>): Branch {
     if (this.#schemas.length === 1 || this.isNested) return this;
@@ -138,11 +152,11 @@ export class Branch {
         names.set(alias.slice(length), { role: 'value', target: path.slice(length) });
       }
     }
-    for (const [target, { kind }] of this.children) {
+    for (const [target, node] of this.children) {
       names.set(target, { role: 'value', target });
-      if (kind !== 'password') continue;
+      if (node.kind !== 'password') continue;
       names.set(Passwords.isSetName(target), { role: 'isSet', target });
-      for (const name of Passwords.confirmationNames(target)) {
+      for (const name of confirmationNames(node.type, target)) {
         names.set(name, { role: 'confirmation', target });
       }
     }

@@ -1,18 +1,20 @@
 import { Options, Passwords, type Data, type Field } from '@passfield/core/internal';
-import { isSerialising } from '../guards/documents.js';
-import { isDocument, type Host, type HostDocument, type HostSchemaType } from '../host.js';
-import { Secret } from '../secret.js';
+import { isDocument, ownerOf, type Host, type HostDocument, type HostSchemaType } from '../host.js';
+import { isSerialising, Secret, unmask } from '../secret.js';
 import { follow } from '../stored.js';
+import { isBeingWritten } from '../write/rows.js';
 import { validatePath, validatePathSync } from '../write/validate.js';
 import type { Validator } from '../write/validators.js';
 import { handOver } from './confirmations.js';
 import { PASSWORD_INSTANCE } from './layout.js';
+import { ownHash, rememberHash } from './own-hashes.js';
 import { fieldOf } from './options.js';
 
 export interface PasswordType extends HostSchemaType {
   readonly field: Field;
   readonly host: Host;
   readonly validators: readonly Validator[];
+  readonly options: Data;
   readonly isRequired?: boolean;
   readonly originalRequiredValue?: unknown;
   readonly requiredValidator?: unknown;
@@ -25,13 +27,13 @@ interface SchemaType {
   readonly path: string;
   readonly instance: string;
   readonly validators: Validator[];
+  readonly options: Data;
   readonly $immutableSetter?: unknown;
   required(required: unknown): this;
   set(setter: unknown): this;
   clone(): this;
   applyGetters(value: unknown, scope: unknown): unknown;
   _applySetters(...args: unknown[]): unknown;
-  _createJSONSchemaTypeDefinition(type: string, bsonType: string, options: unknown): unknown;
 }
 
 type SchemaTypeClass = new (
@@ -100,7 +102,8 @@ export function definePasswordType(host: Host): new (...args: never[]) => Passwo
       throw Options.invalidOption('A default would give every row the same password.');
     }
 
-    cast(value: unknown, _document?: unknown, isLoading?: boolean): Secret | null | undefined {
+    cast(given: unknown, _document?: unknown, isLoading?: boolean): Secret | null | undefined {
+      const value = unmask(given);
       if (value == null || value instanceof Secret) return value;
       if (isLoading) return Secret.loaded(value, this.#field);
       const { kind } = Passwords.intentOf(this.#field, value);
@@ -112,22 +115,22 @@ export function definePasswordType(host: Host): new (...args: never[]) => Passwo
       // `Model.hydrate(row, null, { setters: true })` loads by way of the setters.
       const isLoading = init === true || options?.setters === true;
       const given = this._applySetters(value, scope, init, prior, options);
-      const next = this.cast(given, scope, isLoading);
-      if (next === undefined) return prior;
       const holder = holderOf(scope, options?.path, this.path);
+      const own = holder && !isLoading ? ownHash(holder, this, given, prior) : undefined;
+      const next = own ?? this.cast(given, scope, isLoading);
+      if (next === undefined) return prior;
       if (!holder) return next;
-      // Copying a document sets the path, and then sets it again from each alias's getter.
-      const isModified = holder.$__.activePaths.paths[this.path] === 'modify';
-      if (isModified && prior instanceof Secret && !prior.draft && prior.reveal() === given) {
-        return prior;
-      }
+      const isLate = isBeingWritten(ownerOf(holder));
+      if (next?.draft) Object.assign(next.draft, { holder, isLate });
       handOver(holder, this.path, prior, next);
       return next;
     }
 
     override applyGetters(value: unknown, scope: unknown): unknown {
       if (!(value instanceof Secret)) return super.applyGetters(value, scope);
-      return isSerialising() ? value : super.applyGetters(value.reveal(), scope);
+      if (isSerialising()) return value;
+      if (isDocument(scope)) rememberHash(scope, this.#field, value);
+      return super.applyGetters(value.reveal(), scope);
     }
 
     /** Filters have been checked by now, and hold only tests for null. */
@@ -148,8 +151,11 @@ export function definePasswordType(host: Host): new (...args: never[]) => Passwo
       return validatePathSync(this, value, scope);
     }
 
-    toJSONSchema(options: unknown): unknown {
-      return this._createJSONSchemaTypeDefinition('string', 'string', options);
+    toJSONSchema(options?: Data): Data {
+      const { required, allowNull } = this.options;
+      const isNeverNull = allowNull === false || (required && typeof required !== 'function');
+      const type = isNeverNull ? 'string' : ['string', 'null'];
+      return options?.useBsonType ? { bsonType: type } : { type };
     }
   };
 }

@@ -36,5 +36,7 @@ function descend(node: Node, key: string, path: string): Target | undefined {
 
 /** Follows a dotted key from a node. Undefined if it leads to no password. */
 export function resolve(node: Node, key: string): Target | undefined {
+  // Most keys of most writes end here.
+  if (node.kind === 'object' && !node.names.has(key) && !key.includes('.')) return undefined;
   return key === '' ? undefined : descend(node, key, '');
 }

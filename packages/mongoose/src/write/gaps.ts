@@ -2,7 +2,7 @@ import { StoredHash, type Data } from '@passfield/core/internal';
 import { isDocument, isRecord, join, type HostDocument } from '../host.js';
 import type { Branch, Node } from '../schema/layout.js';
 import { Secret } from '../secret.js';
-import { follow, readStored, stepInto, stepsTo, type Step } from '../stored.js';
+import { follow, stepInto, stepsTo, type Step } from '../stored.js';
 import { wouldErase } from './refusals.js';
 
 /** A value that replaces whatever is stored at its path. */
@@ -10,10 +10,12 @@ export interface Overwrite {
   readonly node: Node;
   readonly path: string;
   readonly value: unknown;
+  /** It is an array's element or a map's entry. */
+  readonly isMember?: boolean;
 }
 
 /** The children of a sealed or stored value, each with its node. */
-function partsOf(node: Node, value: unknown): [key: string, node: Node, value: unknown][] {
+export function partsOf(node: Node, value: unknown): [key: string, node: Node, value: unknown][] {
   if (node.kind === 'password' || typeof value !== 'object' || value === null) return [];
   if (node.kind === 'object') {
     const { children } = node.variantFor(value as Data);
@@ -25,11 +27,11 @@ function partsOf(node: Node, value: unknown): [key: string, node: Node, value: u
 
 /** The first path that could hold a hash and that a sealed value says nothing about. */
 export function gapIn({ node, path, value }: Overwrite): string | undefined {
+  if (value === undefined) return path;
   // Mongoose lets an update put a string in the place of a nested object.
   if (node.kind === 'object' && value != null && typeof value !== 'object') return path;
   for (const [key, child, part] of partsOf(node, value)) {
-    const below = join(path, key);
-    const gap = part === undefined ? below : gapIn({ node: child, path: below, value: part });
+    const gap = gapIn({ node: child, path: join(path, key), value: part });
     if (gap !== undefined) return gap;
   }
   return undefined;
@@ -43,7 +45,7 @@ export function refuseGaps(overwrites: readonly Overwrite[]): void {
   }
 }
 
-function hashesIn(node: Node, value: unknown): unknown[] {
+export function hashesIn(node: Node, value: unknown): unknown[] {
   if (node.kind !== 'password') {
     return partsOf(node, value).flatMap(([, child, part]) => hashesIn(child, part));
   }
@@ -100,21 +102,22 @@ class Filler {
  * path, with the stored hashes put back.
  * @throws `WOULD_ERASE_HASH` where a hash would be lost and its new place cannot be told.
  */
-export async function fillGaps(document: HostDocument, gaps: readonly Overwrite[]): Promise<Data> {
-  const paths = gaps.map(({ path }) => path);
-  const steps = paths.map((path) => stepsTo(document, path));
-  const stored = await readStored(document, paths);
+export function fillGaps(
+  document: HostDocument,
+  gaps: readonly Overwrite[],
+  stored: Data | null,
+): Data {
   const values: Data = {};
-  gaps.forEach((gap, index) => {
+  for (const gap of gaps) {
     const filler = new Filler(document, stored);
-    const value = filler.fill(gap, steps[index] as Step[]);
+    const value = filler.fill(gap, stepsTo(document, gap.path));
     const kept = new Set(hashesIn(gap.node, value));
     const replaced = hashesIn(gap.node, follow(stored, gap.path.split('.')));
     if (filler.unmatched !== undefined && replaced.some((hash) => !kept.has(hash))) {
       throw wouldErase(filler.unmatched);
     }
     if (hashesIn(gap.node, value).length > 0) values[gap.path] = value;
-  });
+  }
   return values;
 }
 

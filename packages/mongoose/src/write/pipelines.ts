@@ -2,7 +2,8 @@ import type { Data } from '@passfield/core/internal';
 import { isRecord, join } from '../host.js';
 import type { Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
-import { unhashable, wouldErase } from './refusals.js';
+import type { Overwrite } from './gaps.js';
+import { unhashable } from './refusals.js';
 
 const RESHAPING = /^\$(replaceRoot|replaceWith|group|bucket|bucketAuto|facet|unionWith|redact)$/;
 
@@ -22,26 +23,31 @@ function refuseAny(root: Branch, paths: readonly unknown[]): void {
   }
 }
 
-function checkProjection(root: Branch, specification: unknown, mayOmit: boolean): void {
+function checkProjection(root: Branch, specification: unknown, mayOmit: boolean): Overwrite[] {
   const all = assignments(specification);
   const kept = all.filter(([, value]) => value === 1 || value === true).map(([path]) => path);
   const dropped = all.filter(([, value]) => value === 0 || value === false).map(([path]) => path);
   const others = all.map(([path]) => path).filter((path) => !kept.includes(path));
   refuseAny(root, mayOmit ? others.filter((path) => !dropped.includes(path)) : others);
-  if (mayOmit || dropped.length === all.length) return;
-  const lost = [...root.children.keys()].find((name) => !kept.includes(name));
-  if (lost !== undefined) throw wouldErase(lost);
+  if (mayOmit || dropped.length === all.length) return [];
+  const lost = [...root.children].filter(([path]) => !kept.includes(path));
+  return lost.map(([path, node]) => ({ node, path, value: undefined }));
 }
 
 /**
- * Refuses a pipeline whose output is stored, if it could set or drop a password.
+ * Refuses a pipeline whose output is stored, if it could set a password, and gives what it drops.
  * @param mayOmit The output is merged into the stored documents, so what it lacks is kept.
  */
-export function checkPipeline(root: Branch, stages: readonly unknown[], mayOmit = false): void {
+export function checkPipeline(
+  root: Branch,
+  stages: readonly unknown[],
+  mayOmit = false,
+): Overwrite[] {
+  const dropped: Overwrite[] = [];
   for (const [name, specification] of stages.flatMap((stage) => Object.entries(stage ?? {}))) {
     const { as, output } = (isRecord(specification) ? specification : {}) as Data;
     if (RESHAPING.test(name)) throw unhashable([...root.children.keys()].join(', '), name);
-    if (name === '$project') checkProjection(root, specification, mayOmit);
+    if (name === '$project') dropped.push(...checkProjection(root, specification, mayOmit));
     else if (name === '$unset') refuseAny(root, mayOmit ? [] : [specification].flat());
     else if (name === '$lookup' || name === '$graphLookup') refuseAny(root, [as]);
     else {
@@ -52,4 +58,5 @@ export function checkPipeline(root: Branch, stages: readonly unknown[], mayOmit 
       );
     }
   }
+  return dropped;
 }

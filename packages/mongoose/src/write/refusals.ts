@@ -15,7 +15,8 @@ export function wouldErase(path: string): PassfieldError {
 }
 
 /** Says which row of a batch a refusal of ours is about. */
-export function inRow(error: unknown, row: number): unknown {
+export function inRow(error: unknown, row: number | undefined): unknown {
+  if (row === undefined) return error;
   if (!(error instanceof PassfieldError) || error.message.includes(`(row ${row})`)) return error;
   return new PassfieldError(error.code, `${error.message} (row ${row})`);
 }

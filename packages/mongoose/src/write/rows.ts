@@ -1,5 +1,6 @@
 import type { Data } from '@passfield/core/internal';
-import { isDocument, wrap, type Host, type HostDocument } from '../host.js';
+import { wrap } from '../host/members.js';
+import { isDocument, type Host, type HostDocument } from '../host.js';
 
 interface Place {
   readonly batch: Batch;
@@ -39,8 +40,12 @@ export function rowOf(document: HostDocument): number | undefined {
   return place?.batch.isOpen ? place.row : undefined;
 }
 
-export function watchRows({ Document }: Host): void {
-  wrap<HostDocument>(Document.prototype, '$__buildDoc', (build) => {
+export function isBeingWritten(document: HostDocument): boolean {
+  return Boolean(document.$__.saving) || rowOf(document) !== undefined;
+}
+
+export function watchRows(host: Host): void {
+  wrap<HostDocument>(host, 'Document#$__buildDoc', (build) => {
     return function (values: { [PLACE]?: Place } | null | undefined, ...rest: unknown[]) {
       const place = values?.[PLACE];
       if (place) places.set(this, place);

@@ -1,9 +1,15 @@
-import type { Data } from '@passfield/core/internal';
+import { Passwords, type Data } from '@passfield/core/internal';
 import { isDocument, isRecord, join, type HostDocument } from '../host.js';
 import { waitingConfirmations } from '../schema/confirmations.js';
-import { ownLeaves, type Branch, type Leaf, type Node } from '../schema/layout.js';
+import {
+  confirmationNames,
+  ownLeaves,
+  type Branch,
+  type Leaf,
+  type Node,
+} from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
-import { Secret, type Confirmations } from '../secret.js';
+import { Secret, unmask, type Confirmations } from '../secret.js';
 import { unhashable } from './refusals.js';
 import { isRequired } from './validate.js';
 import type { Slot } from './verdict.js';
@@ -22,7 +28,7 @@ export function plain(value: unknown): unknown {
   return { ..._doc, ...added };
 }
 
-function withValueAt(holder: unknown, [key, ...rest]: string[], value: unknown): unknown {
+export function withValueAt(holder: unknown, [key, ...rest]: string[], value: unknown): unknown {
   if (key === undefined) return value;
   const source = plain(holder);
   const isList = Array.isArray(source) || (source == null && /^\d+$/.test(key));
@@ -41,12 +47,16 @@ function spelledOut(branch: Branch, row: Data): Data {
     const target = resolve(branch, key);
     if (!target) continue;
     if (target.role === 'inside') throw unhashable(target.path, 'a path below it');
-    const suffix = target.role === 'value' ? '' : /_(compare|confirm|is_set)$/.exec(key)?.[0];
+    const keys = target.path.split('.');
+    if (target.role !== 'value') keys.splice(-1, 1, key.slice(key.lastIndexOf('.') + 1));
     const { [key]: value, ...others } = result;
-    result = withValueAt(others, `${target.path}${suffix}`.split('.'), value) as Data;
+    result = withValueAt(others, keys, value) as Data;
   }
   return result;
 }
+
+/** Not the same as null, which `allowNull: false` forbids. */
+const REMOVED = Symbol('removed');
 
 export interface Place {
   readonly path: string;
@@ -60,8 +70,6 @@ export interface SealerOptions {
   readonly context?: unknown;
   /** The document being saved: `this` for the validators of its own paths. */
   readonly document?: HostDocument;
-  /** The row is to become a document, whose validation judges a confirmation left on its own. */
-  readonly forDocument?: boolean;
 }
 
 /**
@@ -71,11 +79,17 @@ export interface SealerOptions {
 export class Sealer {
   readonly slots: Slot[] = [];
   /** Hashes that an earlier attempt made, and that have not reached the database yet. */
-  readonly unsent: Secret[] = [];
+  readonly #unsent: Secret[] = [];
   readonly #options: SealerOptions;
 
   constructor(options: SealerOptions = {}) {
     this.#options = options;
+  }
+
+  /** Tells the Secrets that the write has reached the database. */
+  markStored(): void {
+    for (const { value } of this.slots) value?.markStored();
+    for (const secret of this.#unsent) secret.markStored();
   }
 
   /** The Secret for one value; null to clear the field, undefined to leave it out. */
@@ -87,14 +101,19 @@ export class Sealer {
     holder?: Data,
   ): Secret | null | undefined {
     const { row, context, document } = this.#options;
-    const value = type.cast(given);
+    confirmations = confirmations.map(unmask);
+    let value = given === REMOVED ? null : type.cast(given);
+    // A confirmation of no password travels as a value too, so that no cast can drop the mismatch.
+    if (!value && confirmations.some((each) => each != null && each !== '')) {
+      value = Secret.given(value);
+    }
     if (value && value !== given && isAmbiguous) {
       throw unhashable(path, 'a write that does not say which discriminator it is for');
     }
     const draft = value?.draft;
     if (value && !draft) {
       value.checkLoaded(path);
-      if (!value.isStored) this.unsent.push(value);
+      if (!value.isStored) this.#unsent.push(value);
       return value;
     }
     const owner = path === type.path ? document : undefined;
@@ -103,7 +122,9 @@ export class Sealer {
     const isConfirmed = confirmations.some((each) => each !== undefined);
     if (draft && isConfirmed) Object.assign(draft, { confirmations, verdict: undefined });
     const isMissing = value === null || (value === undefined && creating);
-    const required = isMissing && !isBorrowed && isRequired(type, holder ? undefined : context);
+    const isNull = value === null && given !== REMOVED;
+    const required =
+      isMissing && !isBorrowed && isRequired(type, holder ? undefined : context, isNull);
     if (draft || required || isConfirmed) {
       confirmations = draft?.confirmations ?? confirmations;
       const scope = owner ?? holder ?? context ?? {};
@@ -114,7 +135,7 @@ export class Sealer {
 
   /** Notes the removal of a node: a nested path cannot take a required password with it. */
   removal(node: Node, path: string): void {
-    if (node.kind === 'password') this.password(node, null, { path, creating: false });
+    if (node.kind === 'password') this.password(node, REMOVED, { path, creating: false });
     if (node.kind !== 'object' || !node.isNested) return;
     for (const [below, leaf] of ownLeaves(node)) this.removal(leaf, join(path, below));
   }
@@ -156,13 +177,10 @@ export class Sealer {
         put(name, this.value(node, row[name], place));
         continue;
       }
-      const confirmations = [row[`${name}_compare`], row[`${name}_confirm`]];
-      const value = this.password(node, row[name], place, confirmations, row);
-      put(name, value);
-      put(`${name}_is_set`, undefined);
-      if (!value && this.#options.forDocument) continue;
-      put(`${name}_compare`, undefined);
-      put(`${name}_confirm`, undefined);
+      const names = confirmationNames(node.type, name);
+      const confirmations = names.map((key) => row[key]);
+      put(name, this.password(node, row[name], place, confirmations, row));
+      for (const key of [Passwords.isSetName(name), ...names]) put(key, undefined);
     }
     return result;
   }

@@ -1,6 +1,5 @@
 import { Concurrency, Passwords, type Priority } from '@passfield/core/internal';
 import type { HostModel } from '../host.js';
-import type { Sealer } from './sealer.js';
 import { runValidators } from './validators.js';
 import { applyPolicy, validationError, writeOf, type Slot } from './verdict.js';
 
@@ -23,28 +22,16 @@ export async function judgeSlots(model: HostModel, slots: readonly Slot[]): Prom
   if (failures.length > 0) throw validationError(model, failures);
 }
 
-/** Judges all slots, and only then gives each Secret its hash. */
-async function settle(model: HostModel, slots: readonly Slot[], priority: Priority): Promise<void> {
-  await judgeSlots(model, slots);
+/** Gives each Secret its hash. */
+export async function hashSlots(
+  model: HostModel,
+  slots: readonly Slot[],
+  priority: Priority,
+): Promise<void> {
   const drafts = slots.filter(({ value }) => value?.draft);
   const hashes = await Passwords.hashAll(
     drafts.map((slot) => writeOf(model, slot, slot.type.field)),
     priority,
   );
   drafts.forEach(({ value }, index) => value?.settle(hashes[index]));
-}
-
-/** Settles what the sealers found, and then makes the write. */
-export async function send<Result>(
-  model: HostModel,
-  sealers: readonly Sealer[],
-  priority: Priority,
-  write: () => Promise<Result>,
-): Promise<Result> {
-  const slots = sealers.flatMap((sealer) => sealer.slots);
-  if (slots.length > 0) await settle(model, slots, priority);
-  const result = await write();
-  for (const { value } of slots) value?.markStored();
-  for (const { unsent } of sealers) for (const secret of unsent) secret.markStored();
-  return result;
 }

@@ -58,14 +58,16 @@ class UpdateSealer {
   seal(operators: Data): Data {
     this.#collectConfirmations(operators.$set);
     this.#collectConfirmations(operators.$setOnInsert);
-    const sealed = Object.entries(operators).map(([operator, operand]) => [
-      operator,
-      isRecord(operand) ? this.#operand(operator, operand) : operand,
-    ]);
-    for (const [path, { leaf, given, isUsed }] of this.#confirmations) {
-      if (!isUsed) this.#sealer.password(leaf, undefined, { path, creating: false }, given);
+    const sealed: Data = {};
+    for (const [operator, operand] of Object.entries(operators)) {
+      sealed[operator] = isRecord(operand) ? this.#operand(operator, operand) : operand;
     }
-    return Object.fromEntries(sealed);
+    for (const [path, { leaf, given, isUsed }] of this.#confirmations) {
+      if (isUsed) continue;
+      const lone = this.#sealer.password(leaf, undefined, { path, creating: false }, given);
+      if (lone) sealed.$set = { ...(sealed.$set as Data), [path]: lone };
+    }
+    return sealed;
   }
 
   #collectConfirmations(operand: unknown): void {
@@ -101,7 +103,10 @@ class UpdateSealer {
         return this.#sealer.password(node, value, place, confirmation?.given);
       }
       const sealed = this.#sealer.value(node, value, place);
-      if (!place.creating) this.overwrites.push({ node, path, value: sealed });
+      if (place.creating || sealed === undefined) return sealed;
+      const parent = resolve(this.#root, path.slice(0, Math.max(0, path.lastIndexOf('.'))))?.node;
+      const isMember = parent !== undefined && parent.kind !== 'object';
+      this.overwrites.push({ node, path, value: sealed, isMember });
       return sealed;
     }
     if (operator === '$unset') {
@@ -137,7 +142,7 @@ export function sealUpdate(
   trust: Trust,
 ): SealedUpdate {
   const update = plain(given);
-  if (Array.isArray(update)) checkPipeline(root, update);
+  if (Array.isArray(update)) return { update, overwrites: checkPipeline(root, update) };
   if (!isRecord(update)) return { update, overwrites: [] };
   const updateSealer = new UpdateSealer(root, sealer, trust);
   return { update: updateSealer.seal(byOperator(update)), overwrites: updateSealer.overwrites };

@@ -1,8 +1,8 @@
 import { Concurrency, Passwords, type Data } from '@passfield/core/internal';
+import { passwordsIn } from '../guards/documents.js';
 import { isDocument, modelOf, type HostDocument, type HostModel } from '../host.js';
 import { policyOf } from '../policies.js';
 import { dropConfirmations, waitingConfirmations } from '../schema/confirmations.js';
-import { layoutOf, ownLeaves } from '../schema/layout.js';
 import type { PasswordType } from '../schema/password-type.js';
 import { Secret } from '../secret.js';
 import { fullPathOf } from '../stored.js';
@@ -17,7 +17,8 @@ import {
   type Slot,
 } from './verdict.js';
 
-export function isRequired(type: PasswordType, scope: unknown): boolean {
+export function isRequired(type: PasswordType, scope: unknown, isNull: boolean): boolean {
+  if (isNull && type.options.allowNull === false) return true;
   const condition = type.originalRequiredValue;
   if (typeof condition !== 'function') return type.isRequired === true;
   return scope !== undefined && Boolean(condition.call(scope, scope));
@@ -40,7 +41,7 @@ function slotOf(type: PasswordType, held: unknown, scope: unknown): Slot | undef
     draft,
     confirmations: draft?.confirmations ?? waiting,
     creating: creating && !(value instanceof Secret),
-    required: isMissing && isRequired(type, scope),
+    required: isMissing && isRequired(type, scope, isCleared),
     scope,
     row: document && rowOf(document.ownerDocument()),
   };
@@ -103,10 +104,8 @@ export function validatePathSync(
 }
 
 function slotsIn(document: HostDocument): Slot[] {
-  return [document, ...document.$getAllSubdocs()].flatMap((each) =>
-    ownLeaves(layoutOf(each.$__schema)).flatMap(
-      ([path, { type }]) => slotOf(type, each.$__getValue(path), each) ?? [],
-    ),
+  return passwordsIn(document).flatMap(
+    ({ holder, type, value }) => slotOf(type, value, holder) ?? [],
   );
 }
 

@@ -40,12 +40,7 @@ export function hasLivePolicy(model: HostModel | undefined, slot: Slot): model i
 export function objection(slot: Slot, listKey: string, found: Violation[]): Error | undefined {
   const { path, row, type } = slot;
   if (!found[0]) return undefined;
-  const violations = found.map(({ code, message }) => ({
-    code,
-    message,
-    path,
-    ...(row !== undefined && { row }),
-  }));
+  const violations = found.map((each) => ({ ...each, path, ...(row !== undefined && { row }) }));
   const error = new type.host.Error.ValidatorError({
     path,
     type: found[0].code === 'REQUIRED' ? 'required' : found[0].code,

@@ -1,0 +1,87 @@
+// Where Mongoose's own calls leave for the driver. By then every hook has run and the write is
+// final, and no option of Mongoose's can skip it. `Model.collection` stays the bare one.
+import type { Data } from '@passfield/core/internal';
+import type { Host, HostDocument, HostModel, HostQuery } from '../host.js';
+import { scratchModel, unsupported } from './members.js';
+
+/** Whose collection it is. */
+interface Sender {
+  readonly model: HostModel;
+  readonly document?: HostDocument;
+  readonly query?: HostQuery;
+}
+
+/** One call of a method of the driver's collection. */
+export interface DriverCall extends Sender {
+  readonly collection: HostModel['collection'];
+  readonly method: string;
+  readonly args: unknown[];
+}
+
+export function callDriver({ collection, method }: DriverCall, args: unknown[]): unknown {
+  return (collection as unknown as Record<string, (...args: unknown[]) => unknown>)[method]?.(
+    ...args,
+  );
+}
+
+const METHODS = new Set<string | symbol>([
+  ...['insertOne', 'insertMany', 'updateOne', 'updateMany', 'replaceOne', 'bulkWrite'],
+  ...['findOneAndUpdate', 'findOneAndReplace', 'findOneAndDelete', 'findOne', 'find', 'distinct'],
+]);
+const BARE = Symbol('passfield.collection');
+
+/** Mongoose keeps a document's collection under a symbol of its own. */
+function collectionSymbol(host: Host): symbol {
+  const marker = {};
+  const prototype = scratchModel(host, marker).prototype as Record<symbol, unknown>;
+  const key = Object.getOwnPropertySymbols(prototype).find((each) => prototype[each] === marker);
+  if (!key) throw unsupported("a document's collection");
+  return key;
+}
+
+/** Has `intercept` make each call of the METHODS that a document, a model or a query sends. */
+export function interceptCollections(host: Host, intercept: (call: DriverCall) => unknown): void {
+  const standIn = (collection: HostModel['collection'], { model, document, query }: Sender) =>
+    new Proxy(collection, {
+      get(_, method: string | typeof BARE) {
+        if (method === BARE) return collection;
+        if (!METHODS.has(method)) return (collection as unknown as Data)[method];
+        return (...args: unknown[]) =>
+          intercept({ model, document, query, collection, method, args });
+      },
+    });
+  // Mongoose assigns these properties to heirs of `ancestor`.
+  const define = <This>(ancestor: object, key: PropertyKey, senderOf: (owner: This) => Sender) =>
+    Object.defineProperty(ancestor, key, {
+      configurable: true,
+      get(this: This & { [BARE]?: HostModel['collection'] }) {
+        const sender = senderOf(this);
+        return this[BARE] && sender.model ? standIn(this[BARE], sender) : this[BARE];
+      },
+      set(this: { [BARE]?: unknown }, value: { [BARE]?: unknown } | undefined) {
+        this[BARE] = value?.[BARE] ?? value;
+      },
+    });
+  define<HostDocument>(host.Model.prototype, collectionSymbol(host), (document) => ({
+    model: document.constructor as HostModel,
+    document,
+  }));
+  define<HostModel>(host.Model, '$__collection', (model) => ({ model }));
+  define<HostQuery>(host.Query.prototype, 'mongooseCollection', (query) => ({
+    model: query.model as HostModel,
+    query,
+  }));
+}
+
+const hooked = new WeakMap<object, Set<string>>();
+
+/** Runs `hook` after the application's pre hooks, for the reads that use the bare collection. */
+export function addLastHook<This>(
+  { hooks }: HostModel,
+  name: 'find' | 'aggregate',
+  hook: (this: This) => void,
+): void {
+  const names = hooked.get(hooks) ?? new Set();
+  if (!names.has(name)) hooks.pre(name, hook);
+  hooked.set(hooks, names.add(name));
+}

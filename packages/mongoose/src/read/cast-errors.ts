@@ -1,0 +1,60 @@
+// A failed cast quotes the whole value, and a subdocument's value holds its password.
+import type { Data } from '@passfield/core/internal';
+import type { Host, HostDocument, HostModel } from '../host.js';
+import { wrap } from '../host/members.js';
+import { layoutOf, type Branch } from '../schema/layout.js';
+import { resolve } from '../schema/resolve.js';
+import { HIDDEN } from '../secret.js';
+import { Sealer } from '../write/sealer.js';
+
+/** A reason of the same class, which quotes nothing that may be or hold a password. */
+function blankReason({ Error: errors }: Host, reason: unknown): Error | undefined {
+  if (!(reason instanceof Error) || reason instanceof errors.StrictModeError) {
+    return reason as Error | undefined;
+  }
+  if (reason instanceof errors.CastError) {
+    return new errors.CastError(reason.kind, HIDDEN, reason.path);
+  }
+  const blank = new Error(`${reason.name} for a value that may hold a password.`);
+  return Object.setPrototypeOf(blank, Object.getPrototypeOf(reason) as object) as Error;
+}
+
+function blankError(host: Host, layout: Branch | undefined, path: unknown, error: unknown) {
+  const { CastError } = host.Error;
+  if (!(error instanceof Error) || !layout || !resolve(layout, String(path))) return error;
+  if (error.name === 'ObjectExpectedError') return blankReason(host, error);
+  if (error instanceof host.Error.ValidatorError && error.kind === 'cast') {
+    // From loading or hydrating a document.
+    return new CastError('Object', HIDDEN, String(path), blankReason(host, error.reason));
+  }
+  if (!(error instanceof CastError)) return error;
+  return new CastError(error.kind, HIDDEN, String(path), blankReason(host, error.reason));
+}
+
+export function guardCastErrors(host: Host): void {
+  wrap<HostDocument>(host, 'Document#invalidate', (invalidate) => {
+    return function (path: unknown, error: unknown, ...rest: unknown[]) {
+      const blank = blankError(host, layoutOf(this.$__schema), path, error);
+      return invalidate.call(this, path, blank, ...(blank === error ? rest : []));
+    };
+  });
+
+  wrap<HostModel>(host, 'Model.castObject', (castObject) => {
+    return function (given: unknown, ...rest: unknown[]) {
+      const layout = layoutOf(this.schema);
+      if (!layout) return castObject.call(this, given, ...rest);
+      // A Secret prints as nothing, and carries its confirmation into `validate()` and the result.
+      const row = new Sealer().value(layout, given, { path: '', creating: true });
+      try {
+        return castObject.call(this, row, ...rest);
+      } catch (error) {
+        if (!(error instanceof host.Error.ValidationError)) throw error;
+        const blank = new host.Error.ValidationError();
+        for (const [path, each] of Object.entries(error.errors as Data)) {
+          blank.addError(path, blankError(host, layout, path, each) as never);
+        }
+        throw blank;
+      }
+    };
+  });
+}

@@ -1,0 +1,142 @@
+import { Passwords, StoredHash, type Data } from '@passfield/core/internal';
+import { hide } from '../hide.js';
+import { isRecord, type Host, type HostModel, type HostQuery, type HostSchema } from '../host.js';
+import { addLastHook, type DriverCall } from '../host/collections.js';
+import { wrap } from '../host/members.js';
+import { layoutOf, ownLeaves, type Branch } from '../schema/layout.js';
+import { resolve } from '../schema/resolve.js';
+import { scrubError } from '../scrub.js';
+import { follow } from '../stored.js';
+import { layoutFor } from '../write/discriminators.js';
+import { guardFilter } from '../write/filters.js';
+import { findInQuery } from '../write/queries.js';
+import { namesPassword } from '../write/updates.js';
+
+const askedFor = new WeakMap<object, ReadonlySet<string>>();
+const filteredByIsSet = new WeakSet<object>();
+
+/** Lets a lean query's results keep the hash at a path. */
+export function askFor(query: object, path: string): void {
+  askedFor.set(query, new Set(askedFor.get(query)).add(path));
+}
+
+/** Notes the hashes that the projection names, before Mongoose rewrites it. */
+function noteSelection(query: HostQuery, layout: Branch, fields: Data): void {
+  for (const [key, value] of Object.entries(fields)) {
+    const target = value ? resolve(layout, key.replace(/^\+/, '')) : undefined;
+    if (target?.node.kind !== 'password' || target.role !== 'value') continue;
+    askFor(query, target.path);
+    // Mongoose heeds a plus only on a path that has `select: false`.
+    if (!key.startsWith('+') || target.node.type.selected !== undefined) continue;
+    delete fields[key];
+    if (query.selectedInclusively()) fields[target.path] = 1;
+  }
+}
+
+function guardRead(query: HostQuery, layout: Branch): void {
+  if (query._fields) noteSelection(query, layout, query._fields);
+  const filter = guardFilter(layout, query._conditions, (query.model as HostModel).base.trusted);
+  if (filter !== query._conditions) filteredByIsSet.add(query);
+  query._conditions = filter;
+}
+
+/** `populate()` tries the filter from a `match` function on the rows again. */
+function addIsSet(layout: Branch, row: unknown): void {
+  for (const [path] of ownLeaves(layout)) {
+    const keys = path.split('.');
+    const value = StoredHash.isSet(follow(row, keys));
+    const name = Passwords.isSetName(keys.pop() as string);
+    const holder = follow(row, keys);
+    if (isRecord(holder))
+      Object.defineProperty(holder, name, { value, writable: true, configurable: true });
+  }
+}
+
+/** What takes the hashes out of each row of a lean query. */
+function hiderFor(query: HostQuery): (<Row>(row: Row) => Row) | undefined {
+  const layout = query._mongooseOptions.lean ? layoutFor(query) : undefined;
+  if (!layout) return undefined;
+  const asked = askedFor.get(query);
+  const needsIsSet = filteredByIsSet.has(query);
+  return (row) => {
+    if (needsIsSet) addIsSet(layout, row);
+    hide(layout, row, asked);
+    return row;
+  };
+}
+
+/** The driver's answer to a query, without the hashes that were not asked for. */
+export function hideInResult({ query, method, args }: DriverCall, result: unknown): unknown {
+  if (query && method === 'distinct') {
+    const layout = layoutFor(query);
+    const node = layout && resolve(layout, String(args[0]))?.node;
+    if (!node) return result;
+    return Promise.resolve(result).then((values) => (hide(node, values), values));
+  }
+  const hider = query && method.startsWith('find') && hiderFor(query);
+  if (!hider) return result;
+  return Promise.resolve(result).then((found) => {
+    if (method === 'find') return (found as { map(hider: unknown): unknown }).map(hider);
+    const hasMetadata = method !== 'findOne' && query.options.includeResultMetadata;
+    hider(hasMetadata ? (found as Data).value : found);
+    return found;
+  });
+}
+
+function mayHoldPassword(query: HostQuery): boolean {
+  const layout = layoutFor(query);
+  if (!layout) return false;
+  try {
+    guardFilter(layout, query._conditions, (condition) => condition);
+    return namesPassword(layout, query._update);
+  } catch {
+    return true;
+  }
+}
+
+export function guardQueries(host: Host): void {
+  // Every operation casts its filter. With a second argument, this casts something else.
+  wrap<HostQuery>(host, 'Query#cast', (cast) => {
+    return function (model: unknown, other: unknown) {
+      const layout = other ? undefined : layoutFor(this);
+      if (layout) {
+        guardRead(this, layout);
+        findInQuery(this, layout, host.trusted);
+      }
+      return cast.call(this, model, other);
+    };
+  });
+
+  wrap<HostQuery>(host, 'Query#cursor', (openCursor) => {
+    return function (...args: unknown[]) {
+      if (!layoutFor(this)) return openCursor.apply(this, args);
+      // Mongoose casts the filter of a cursor before its hooks have added to it.
+      addLastHook<HostQuery>(this.model as HostModel, 'find', function () {
+        guardRead(this, layoutFor(this) as Branch);
+      });
+      const cursor = openCursor.apply(this, args) as { _transforms: unknown[] };
+      cursor._transforms.unshift((row: unknown) => hiderFor(this)?.(row) ?? row);
+      return cursor;
+    };
+  });
+
+  wrap<HostQuery>(host, 'Query#clone', (clone) => {
+    return function () {
+      const copy = clone.call(this) as HostQuery;
+      for (const path of askedFor.get(this) ?? []) askFor(copy, path);
+      return copy;
+    };
+  });
+
+  wrap<HostQuery>(host, 'Query#toString', (toString) => {
+    return function () {
+      return mayHoldPassword(this) ? `${this.model?.modelName}.${this.op}()` : toString.call(this);
+    };
+  });
+
+  wrap<HostSchema>(host, 'Schema#_transformDuplicateKeyError', (transform) => {
+    return function (error: unknown) {
+      return transform.call(this, layoutOf(this) ? scrubError(error) : error);
+    };
+  });
+}

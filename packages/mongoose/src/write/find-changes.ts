@@ -1,0 +1,81 @@
+// The update that `save()` or `bulkSave()` makes from a loaded document. Where it rewrites an object
+// or an array without its hashes, they are read and put back.
+import type { Data } from '@passfield/core/internal';
+import { isRecord, type HostDocument } from '../host.js';
+import type { Operation } from '../host/operations.js';
+import type { Branch } from '../schema/layout.js';
+import { resolve } from '../schema/resolve.js';
+import { follow, readStored } from '../stored.js';
+import { fillGaps, gapIn, hashesIn, type Overwrite } from './gaps.js';
+import { holdsOnly, ruleAt, withCondition, type SafeOperation } from './keep-hashes.js';
+import { rowOf } from './rows.js';
+import { Sealer } from './sealer.js';
+import { sealUpdate } from './updates.js';
+
+/** The document whose changes an update is, for `bulkSave()`. */
+export const authors = new WeakMap<object, HostDocument>();
+
+/** The keys that `overwrite()` was not given. Mongoose unsets them, as if that had been asked for. */
+export const omittedKeys = new WeakMap<HostDocument, readonly string[]>();
+
+/** The removals that nobody asked for: by `overwrite()`, or by `minimize` of an object. */
+function emptied(document: HostDocument, layout: Branch, update: Data): Overwrite[] {
+  const undefinedPaths = Object.entries(update.$set ?? {}).filter(([, set]) => set === undefined);
+  return [...Object.entries(update.$unset ?? {}), ...undefinedPaths].flatMap(
+    ([path]): Overwrite[] => {
+      const node = resolve(layout, path)?.node;
+      if (!node || node.kind === 'password') return [];
+      const held = document.$__getValue(path);
+      if (node.kind === 'object' && (held != null || node.isNested)) {
+        return [{ node, path, value: {} }];
+      }
+      if (held instanceof Map) {
+        return [
+          { node, path, value: Object.fromEntries([...held.keys()].map((key) => [key, {}])) },
+        ];
+      }
+      return omittedKeys.get(document)?.includes(path) ? [{ node, path, value: undefined }] : [];
+    },
+  );
+}
+
+/** @throws `WOULD_ERASE_HASH` where a hash would be lost and its new place cannot be told. */
+export async function findInChanges(
+  document: HostDocument,
+  layout: Branch,
+  operation: Operation,
+  sealer: Sealer,
+  session: unknown,
+): Promise<SafeOperation> {
+  const { $unset: unset, ...others } = operation.data as Data;
+  const sealed = sealUpdate(layout, others, sealer, (condition) => condition);
+  const update: Data = { ...(sealed.update as Data), ...(isRecord(unset) && { $unset: unset }) };
+  const overwrites = [...sealed.overwrites, ...emptied(document, layout, operation.data as Data)];
+  const gaps = overwrites.filter(gapIn);
+  if (gaps.length === 0) return { ...operation, data: update };
+
+  const paths = gaps.map(({ path }) => path);
+  const stored = await readStored(document, paths, session);
+  const filled = fillGaps(document, gaps, stored);
+  // Mongoose does not count a saved document's new subdocument as new, so validation let it pass.
+  const afterwards = new Sealer({ row: rowOf(document) });
+  for (const { node, path, value } of gaps.filter((gap) => gap.node.kind !== 'array')) {
+    afterwards.value(node, filled[path] ?? value, { path, creating: true });
+  }
+  sealer.slots.push(...afterwards.slots.filter(({ required }) => required));
+  const operators = Object.entries({
+    ...update,
+    $set: { ...(update.$set as Data), ...filled },
+    $unset: Object.fromEntries(Object.entries(unset ?? {}).filter(([path]) => !(path in filled))),
+  });
+  // A password that has been changed since the read must not be undone.
+  const asRead = gaps.map(({ node, path }) =>
+    ruleAt(path, holdsOnly(node, hashesIn(node, follow(stored, path.split('.'))))),
+  );
+  return {
+    ...operation,
+    filter: withCondition(operation.filter, { $jsonSchema: { allOf: asRead } }),
+    data: Object.fromEntries(operators.filter(([, operand]) => Object.keys(operand).length > 0)),
+    expectsRow: stored !== null,
+  };
+}
