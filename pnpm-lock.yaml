@@ -276,7 +276,7 @@ importers:
         specifier: 0.1.0
         version: link:../core
       mongoose:
-        specifier: ^8.24.0 || ^9.0.0
+        specifier: ^8.16.0 || ^9.0.0
         version: 9.13.6(@aws-sdk/credential-providers@3.1194.0)(socks@2.8.11)
 
   test:

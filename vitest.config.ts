@@ -52,6 +52,11 @@ const EVERYTHING = [
     },
   },
   ...['pgbouncer', 'mysql8', 'mariadb-client'].map(variant),
+  // The oldest release of each major that the peer range admits.
+  ...['mongoose8-floor', 'mongoose9-floor'].map((name) => ({
+    resolve: { alias: aliases({ mongoose: name, knex: 'knex', express: 'express' }) },
+    test: { name, include: ['test/mongoose/**/*.test.ts'], ...settings },
+  })),
 ];
 
 /** `npm run test:quick`: the rules, every kind of write and signing in, on SQLite and MongoDB. */

@@ -28,7 +28,9 @@ describe('A declaration', () => {
     ['a union', { p: { type: 'Union', of: [Number, password()] } }, 'INVALID_DECLARATION'],
     ['a real confirmation before', { p_confirm: String, p: password() }, 'INVALID_DECLARATION'],
     ['a real confirmation after', { p: password(), p_compare: String }, 'INVALID_DECLARATION'],
-  ])('throws for %s', async (_, definition, code) => {
+  ])('throws for %s', async (name, definition, code) => {
+    // Mongoose 8.16 has no unions, and says so itself.
+    if (name === 'a union' && !Schema.Types.Union) code = undefined;
     expect((await errorOf(() => new Schema(definition))).code).toBe(code);
   });
 

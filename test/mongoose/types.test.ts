@@ -9,11 +9,11 @@ const root = join(import.meta.dirname, '../..');
 const fixtures = join(import.meta.dirname, 'types');
 
 it('the type fixtures compile against the types of this Mongoose', () => {
-  const installed = mongoose.version.startsWith('8.') ? 'mongoose8' : 'mongoose';
-  const types = join(
-    dirname(createRequire(import.meta.url).resolve(installed)),
-    'types/index.d.ts',
+  const require = createRequire(import.meta.url);
+  const installed = ['mongoose', 'mongoose8', 'mongoose8-floor', 'mongoose9-floor'].find(
+    (name) => require(`${name}/package.json`).version === mongoose.version,
   );
+  const types = join(dirname(require.resolve(installed)), 'types/index.d.ts');
   const { compilerOptions } = JSON.parse(readFileSync(join(root, 'tsconfig.base.json'), 'utf8'));
   const paths = { ...compilerOptions.paths, mongoose: [types] };
   const { options } = ts.convertCompilerOptionsFromJson(
