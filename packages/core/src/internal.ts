@@ -24,6 +24,8 @@ export type { AuthSetup } from './auth/options.js';
 export type { Priority } from './base/scheduler.js';
 export type { PasswordWrite } from './field/find.js';
 export type { Stored } from './field/hash.js';
+export type { Cost, KnownHash } from './hashers/hasher.js';
+export type { LegacyReader } from './hashers/legacy-format.js';
 export type { IdInput } from './list/ids.js';
 export type { Data, Filter } from './list/inputs.js';
 export type { LivePolicy, StoredPolicy } from './list/live-policy.js';

@@ -1,5 +1,5 @@
 import { PassfieldError, type LegacyFormat } from '@passfield/core';
-import { Options, StoredHash } from '@passfield/core/internal';
+import { Options, StoredHash, type LegacyReader } from '@passfield/core/internal';
 import { envelopeOf } from './envelope.js';
 import { packerOf } from './pack.js';
 import { read } from './read.js';
@@ -30,7 +30,7 @@ export function formatOf<Given>(system: System<Given>, options: Given = {} as Gi
     throw new PassfieldError('MALFORMED_HASH', `pack() takes ${wanted}, as ${name} stored it.`);
   }
 
-  const reader: StoredHash.LegacyReader = {
+  const reader: LegacyReader = {
     name,
     claims,
     pack,

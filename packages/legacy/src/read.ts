@@ -1,9 +1,9 @@
 // From a stored value to the checks that a password has to pass one of.
-import { StoredHash } from '@passfield/core/internal';
+import { StoredHash, type KnownHash } from '@passfield/core/internal';
 import { AS_TEXT, envelopeOf, secretOf, settingOf, type Envelope } from './envelope.js';
 import type { Derivation, Setting, System, Verifier } from './system.js';
 
-type Check = Omit<StoredHash.KnownHash, 'format'>;
+type Check = Omit<KnownHash, 'format'>;
 
 // A shorter digest was cut short, and would let wrong passwords in.
 const LEAST_DIGEST_BYTES = 16;
@@ -60,7 +60,7 @@ function overForms(check: Check, forms: (password: string) => string[]): Check['
 }
 
 /** Each way in which a system may have made a stored value, be it unpacked, packed or wrapped. */
-export function read(system: System, verifier: Verifier, stored: string): StoredHash.KnownHash[] {
+export function read(system: System, verifier: Verifier, stored: string): KnownHash[] {
   return checksOf(system, verifier, stored)
     .filter((check) => check !== undefined)
     .map((check) => ({

@@ -1,6 +1,6 @@
 // What each file in systems/ provides.
 import type { HashContext } from '@passfield/core';
-import type { StoredHash } from '@passfield/core/internal';
+import type { Cost, KnownHash } from '@passfield/core/internal';
 
 export type Params = Readonly<Record<string, string | number>>;
 
@@ -23,7 +23,7 @@ export interface Setting {
 }
 
 /** One way from a password to a digest. All its work goes through the context's scheduler. */
-export interface Derivation extends StoredHash.Cost {
+export interface Derivation extends Cost {
   derive(password: string, context: HashContext): Promise<Buffer>;
 }
 
@@ -35,7 +35,7 @@ export interface Verifier {
   /** For the values that `parse` takes apart. */
   readonly schemes?: Readonly<Record<string, Scheme>>;
   /** For values that hold bcrypt or Argon2, which are kept as text and never wrapped. */
-  read?(hash: string): StoredHash.KnownHash | undefined;
+  read?(hash: string): KnownHash | undefined;
   /** The texts that the system may have hashed for a password. Default: the password. */
   forms?(password: string): string[];
 }

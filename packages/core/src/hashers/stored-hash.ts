@@ -2,7 +2,6 @@
 export { parseArgon2 } from './argon2.js';
 export { parseForeignBcrypt } from './bcrypt.js';
 export { COST_LIMITS, identifyHash, isSet, unpad } from './formats.js';
-export { sameBytes, type Cost, type KnownHash } from './hasher.js';
-export type { LegacyReader } from './legacy-format.js';
+export { sameBytes } from './hasher.js';
 export { HASH_PATTERN, hideHashes } from './patterns.js';
 export { keyIdOf, readPepper, type Pepper } from './pepper.js';

@@ -1,5 +1,5 @@
 // One digest of the password and its salt.
-import { createHash, createHmac } from 'node:crypto';
+import { createHmac, hash } from 'node:crypto';
 import type { Derivation, Params, Scheme } from '../system.js';
 
 /** The digests that a stored value may name, by OpenSSL's names, with their sizes in bytes. */
@@ -31,9 +31,11 @@ export function countOf(value: Params[string] | undefined): number | undefined {
 }
 
 export function digestOf(algorithm: string, ...parts: (string | Uint8Array)[]): Buffer {
-  const hash = createHash(algorithm);
-  for (const part of parts) hash.update(part);
-  return hash.digest();
+  const input = Buffer.concat(
+    parts.map((part) => (typeof part === 'string' ? Buffer.from(part) : part)),
+  );
+  // By way of text it takes half the time, which tells in a loop: no native object is made.
+  return Buffer.from(hash(algorithm, input, 'binary'), 'binary');
 }
 
 /** Parameters: `h`, the digest. */

@@ -1,5 +1,5 @@
 // AdonisJS writes scrypt and bcrypt as PHC strings. Core reads its Argon2.
-import { StoredHash } from '@passfield/core/internal';
+import { StoredHash, type KnownHash } from '@passfield/core/internal';
 import { fromBase64 } from '../bytes.js';
 import { scrypt } from '../schemes/scrypt.js';
 import type { System } from '../system.js';
@@ -10,7 +10,7 @@ const BCRYPT = /^\$bcrypt\$(?:v=9[78]\$)?r=(\d\d?)\$([A-Za-z0-9+/]{22})\$([A-Za-
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const BCRYPT64 = `./${BASE64.slice(0, 62)}`;
 
-function readBcrypt(hash: string): StoredHash.KnownHash | undefined {
+function readBcrypt(hash: string): KnownHash | undefined {
   const [, cost, salt, checksum] = BCRYPT.exec(hash) ?? [];
   if (!cost) return undefined;
   const body = [...`${salt}${checksum}`].map((each) => BCRYPT64[BASE64.indexOf(each)]).join('');

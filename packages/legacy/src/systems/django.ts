@@ -1,5 +1,5 @@
 // Django's hashers beyond the three that core reads. Every salt is used as text.
-import { StoredHash } from '@passfield/core/internal';
+import { StoredHash, type KnownHash } from '@passfield/core/internal';
 import { fromBase64, fromHex } from '../bytes.js';
 import { saltFirst } from '../schemes/digests.js';
 import { pbkdf2 } from '../schemes/pbkdf2.js';
@@ -29,7 +29,7 @@ function parseSalted(hash: string): Parts | undefined {
   return digest && { scheme: 'digest', params: { h }, salt: Buffer.from(salt), digest };
 }
 
-function readBcrypt(hash: string): StoredHash.KnownHash | undefined {
+function readBcrypt(hash: string): KnownHash | undefined {
   const inner = /^bcrypt\$(.+)$/.exec(hash)?.[1];
   return inner ? StoredHash.parseForeignBcrypt(inner, (password) => password) : undefined;
 }

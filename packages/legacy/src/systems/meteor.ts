@@ -1,5 +1,5 @@
 // Meteor's `services.password.bcrypt` or `.argon2`: a hash of the password's hex SHA-256.
-import { StoredHash } from '@passfield/core/internal';
+import { StoredHash, type KnownHash } from '@passfield/core/internal';
 import { digestOf } from '../schemes/digests.js';
 import type { System } from '../system.js';
 
@@ -15,7 +15,7 @@ function toCesu8(text: string): Buffer[] {
 const prehash = (password: string): string =>
   digestOf('sha256', Buffer.concat(toCesu8(password))).toString('hex');
 
-function readArgon2(hash: string): StoredHash.KnownHash | undefined {
+function readArgon2(hash: string): KnownHash | undefined {
   const known = StoredHash.parseArgon2(hash);
   return known && { ...known, match: (text, options) => known.match(prehash(text), options) };
 }

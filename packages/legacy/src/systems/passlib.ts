@@ -1,6 +1,6 @@
 // Python's passlib, and Ory Kratos, which spells the same costs a little differently.
 import { createHmac } from 'node:crypto';
-import { StoredHash } from '@passfield/core/internal';
+import { StoredHash, type KnownHash } from '@passfield/core/internal';
 import { fromBase64 } from '../bytes.js';
 import { digestOf, sizeOf } from '../schemes/digests.js';
 import { pbkdf2 } from '../schemes/pbkdf2.js';
@@ -29,7 +29,7 @@ function parseScrypt(hash: string): Parts | undefined {
   return salt && digest && { scheme: 'scrypt', params: { ln, r, p }, salt, digest };
 }
 
-function readBcrypt(hash: string): StoredHash.KnownHash | undefined {
+function readBcrypt(hash: string): KnownHash | undefined {
   const [, isKeyed, cost, salt, checksum] = BCRYPT.exec(hash) ?? [];
   if (!cost || !salt) return undefined;
   const prehash = (password: string): string =>
