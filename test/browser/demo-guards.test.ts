@@ -129,12 +129,65 @@ describe.skipIf(!hasBrowser)("the demo's guards", () => {
     expect(headers.filter(({ referer }) => referer)).toEqual([]);
   });
 
+  test('reports a dead link before the form, and one that dies while it is open', async () => {
+    const [page, owner] = [await visitor(), await visitor()];
+    const dead = ['That link is invalid, used or expired. Ask for a new one.'];
+    for (const query of ['', 'token=', 'token=made-up', 'token=a&token=b']) {
+      expect((await page.goto(`/reset-password?${query}`)).status(), query).toBe(400);
+      expect(await messages(page)).toEqual(dead);
+    }
+    await signUp(owner, 'slow@example.com');
+    await post(page, '/forgot-password', { email: 'slow@example.com' });
+    await eventually(() => links.has('slow@example.com')).toBe(true);
+    await page.goto(links.get('slow@example.com'));
+    await post(owner, '/account', {
+      currentPassword: PASSWORD,
+      newPassword: NEXT_PASSWORD,
+      newPassword_compare: NEXT_PASSWORD,
+    });
+    await typeTwice(page, PASSWORD);
+    await press(page, 'Reset password');
+    expect(await messages(page)).toEqual(dead);
+  });
+
+  test('signs a suspended user out, and keeps them out until that is lifted', async () => {
+    const [page, admin] = [await visitor(), await administrator()];
+    const suspend = async (isSuspended) => {
+      await admin.getByRole('link', { name: 'Edit rowdy@example.com' }).click();
+      await admin.getByLabel('Suspended').setChecked(isSuspended);
+      await press(admin, 'Save user');
+    };
+    await signUp(page, 'rowdy@example.com');
+    await suspend(true);
+    expect(await isSignedIn(page)).toBe(false);
+    expect(await signIn(page, 'rowdy@example.com', PASSWORD)).toBe(400);
+    await suspend(false);
+    expect(await signIn(page, 'rowdy@example.com', PASSWORD)).toBe(303);
+  });
+
+  test('breaks a long address on a phone only between its parts', async () => {
+    await signUp(await visitor(), 'alexandria.montgomery@accounts.example.com');
+    const admin = await administrator();
+    await admin.setViewportSize({ width: 320, height: 640 });
+    const linesOfParts = await admin.getByRole('link', { name: 'Edit alex' }).evaluate((link) =>
+      [...link.childNodes]
+        .filter((node) => node instanceof Text)
+        .map((text) => {
+          const range = new Range();
+          range.selectNode(text);
+          return range.getClientRects().length;
+        }),
+    );
+    expect(linesOfParts).toEqual([1, 1, 1, 1, 1]);
+  });
+
   test("shows a user's text as text", async () => {
     const name = `"><img src=x> & 'more'`;
     const page = await visitor();
     await signUp(page, 'markup@example.com', PASSWORD, name);
     expect(await page.innerText('.lead')).toContain(name);
-    await page.goto(`/reset-password?${new URLSearchParams({ token: name })}`);
+    const echo = await post(page, '/reset-password', { token: name, password: PASSWORD });
+    await page.setContent(await echo.text());
     expect(await page.inputValue('[name=token]')).toBe(name);
 
     const admin = await administrator();

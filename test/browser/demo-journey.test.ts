@@ -1,5 +1,7 @@
+import { hashSync } from 'bcryptjs';
+import knex from 'knex';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { DATABASES, isAvailable, scratchDatabase } from '../support/databases.js';
+import { DATABASES, isAvailable, knexConfig, scratchDatabase } from '../support/databases.js';
 import {
   button,
   checklist,
@@ -22,7 +24,15 @@ import {
 } from './support/demo.js';
 
 const EMAIL = 'user@example.com';
-const COMMON = 'Common and frequently-used passwords are not allowed.';
+const REFUSALS = [
+  'Password must be at least 15 characters long.',
+  'Common and frequently-used passwords are not allowed.',
+  expect.stringContaining('guess'),
+];
+
+/** Lets a password that the element would hold back reach the server. */
+const skipValidation = (page) =>
+  page.locator('.card form').evaluate((form) => (form.noValidate = true));
 
 describe.skipIf(!hasBrowser)('npm run demo', () => {
   const newPage = useBrowser();
@@ -46,10 +56,14 @@ describe.skipIf(!hasBrowser)('npm run demo', () => {
     await page.goto('/');
     await expectPage(page);
     await page.getByRole('link', { name: 'Sign up' }).click();
-    await eventually(() => checklist(page)).toContain('At least 10 characters (not met)');
+    await eventually(() => checklist(page)).toContain('At least 15 characters (not met)');
     await expectPage(page);
-    expect(await signUp(page, EMAIL, 'basketball')).toBe(400);
-    await expectPage(page, COMMON);
+    await page.getByLabel('Email address').fill(EMAIL);
+    await typeTwice(page, 'basketball');
+    await page.getByRole('meter').waitFor();
+    await skipValidation(page);
+    expect(await press(page, 'Create account')).toBe(400);
+    await expectPage(page, ...REFUSALS);
     await signUp(page, 'User@Example.com');
     await expectPage(page, 'Your account is ready.');
     expect(await signUp(elsewhere, EMAIL)).toBe(409);
@@ -76,17 +90,18 @@ describe.skipIf(!hasBrowser)('npm run demo', () => {
     const link = await demo.printed(/Reset link for user@example.com: (\S+)\n/);
     const reset = async (password) => {
       await typeTwice(elsewhere, password);
+      await skipValidation(elsewhere);
       await press(elsewhere, 'Reset password');
     };
     await elsewhere.goto(link);
     await expectPage(elsewhere);
     await reset('basketball');
-    await expectPage(elsewhere, COMMON);
+    await expectPage(elsewhere, ...REFUSALS);
     await reset(PASSWORD);
     await expectPage(elsewhere, 'Your password is reset. Sign in with the new one.');
     expect(await isSignedIn(page)).toBe(false);
-    await elsewhere.goto(link);
-    await reset(NEXT_PASSWORD);
+    expect((await elsewhere.goto(link)).status()).toBe(400);
+    expect(await elsewhere.locator('password-field').count()).toBe(0);
     await expectPage(elsewhere, 'That link is invalid, used or expired. Ask for a new one.');
     await signIn(elsewhere, EMAIL, PASSWORD);
 
@@ -110,8 +125,9 @@ describe.skipIf(!hasBrowser)('npm run demo', () => {
     await typeTwice(page, 'short', 'other');
     await expectPage(page);
     await typeTwice(page, 'basketball');
+    await skipValidation(page);
     await press(page, 'Save user');
-    await expectPage(page, COMMON);
+    await expectPage(page, ...REFUSALS);
     await typeTwice(page, NEXT_PASSWORD);
     await press(page, 'Save user');
     expect(await isSignedIn(elsewhere)).toBe(false);
@@ -168,6 +184,22 @@ describe.skipIf(!hasBrowser)('npm run demo', () => {
     expect(await signIn(page, EMAIL, PASSWORD)).toBe(303);
     expect(await signIn(page, ADMIN, first.adminPassword)).toBe(400);
     expect(await signIn(page, ADMIN, second.adminPassword)).toBe(303);
+  });
+
+  test('takes over a table from before it had changedAt', async () => {
+    const { url, drop } = await scratchDatabase('sqlite');
+    onTestFinished(drop);
+    const db = knex(knexConfig(url));
+    await db.schema.createTable('passfield_demo_users', (t) => {
+      t.increments('id');
+      for (const name of ['email', 'name', 'password']) t.string(name);
+    });
+    await db('passfield_demo_users').insert({ email: EMAIL, password: hashSync(PASSWORD, 4) });
+    await db.destroy();
+
+    const { page } = await newPage({ baseURL: (await start({ DATABASE_URL: url })).baseURL });
+    await signIn(page, EMAIL, PASSWORD);
+    expect(await isSignedIn(page)).toBe(true);
   });
 
   test.each([

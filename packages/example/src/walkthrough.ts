@@ -1,10 +1,16 @@
 // `npm start`: the main job from start to finish, on SQLite or on DATABASE_URL.
 import { randomBytes } from 'node:crypto';
-import { violationsOf } from 'passfield';
+import { Types, violationsOf } from 'passfield';
 import { openUsers } from './database.js';
 import type { Users } from './users.js';
 
-async function walkThrough({ User, storedPassword }: Users): Promise<void> {
+const fields = {
+  email: { type: Types.Text, isRequired: true, isUnique: true },
+  name: { type: Types.Text },
+  password: { type: Types.Password, minLength: 10 },
+} as const;
+
+async function walkThrough({ User, storedPassword }: Users<typeof fields>): Promise<void> {
   const email = 'user@example.com';
   const password = 'plum tractor violin';
 
@@ -28,7 +34,7 @@ async function walkThrough({ User, storedPassword }: Users): Promise<void> {
 
 // A new name each time, so that dropping the table afterwards can harm nothing of yours.
 const table = `passfield_walkthrough_${randomBytes(4).toString('hex')}`;
-const users = await openUsers(process.env.DATABASE_URL, table).catch((error: Error) => {
+const users = await openUsers(process.env.DATABASE_URL, table, fields).catch((error: Error) => {
   console.error(`Could not open the database: ${error.message || error.name}`);
   process.exit(1);
 });

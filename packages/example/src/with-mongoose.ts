@@ -1,8 +1,13 @@
 import mongoose from 'mongoose';
+import type { Fields } from 'passfield';
 import { mongooseAdapter } from 'passfield/mongoose';
-import { fields, type Users } from './users.js';
+import type { Users } from './users.js';
 
-export async function openWithMongoose(url: string, collection: string): Promise<Users> {
+export async function openWithMongoose<F extends Fields>(
+  url: string,
+  collection: string,
+  fields: F,
+): Promise<Users<F>> {
   const connection = await mongoose.createConnection(url).asPromise();
   const User = mongooseAdapter(connection).createList('User', { collection, fields });
   await User.model.init(); // makes the collection and its unique index

@@ -5,14 +5,13 @@ import session from 'express-session';
 import helmet from 'helmet';
 import { PasswordAuthStrategy } from 'passfield';
 import { authRouter } from 'passfield/express';
-import { Logins } from './logins.js';
+import { identify } from './logins.js';
 import { accountRoutes } from './routes/account.js';
 import { adminRoutes } from './routes/admin.js';
 import { errorPage, notFound } from './routes/errors.js';
 import { resetRoutes } from './routes/reset.js';
 import { signInRoutes } from './routes/sign-in.js';
-import type { Settings } from './settings.js';
-import type { Site } from './site.js';
+import type { Settings, Site } from './site.js';
 
 // New at every start, which ends all logins and reset links. A real site keeps its secrets.
 const randomSecret = (): string => randomBytes(32).toString('base64url');
@@ -34,14 +33,13 @@ const securityHeaders = helmet({
 });
 
 export function createApp(settings: Settings, assets: Router): Express {
-  const logins = new Logins(settings);
   const auth = new PasswordAuthStrategy({
     list: settings.User,
     resetSecret: randomSecret(),
-    onPasswordChanged: (user) => logins.endAll(user.id),
+    canSignIn: (user) => !user.is_suspended,
     onError: (error) => console.error(error),
   });
-  const site: Site = { ...settings, auth, logins };
+  const site: Site = { ...settings, auth };
   const csrf = csrfSync({ getTokenFromRequest: (req) => req.body?._csrf, size: 32 });
 
   const app = express();
@@ -57,7 +55,7 @@ export function createApp(settings: Settings, assets: Router): Express {
       saveUninitialized: false,
       cookie: { httpOnly: true, sameSite: 'lax', secure: 'auto', maxAge: 8 * 3600_000 },
     }),
-    logins.identify,
+    identify(site),
     express.urlencoded({ limit: '16kb' }),
     csrf.csrfSynchronisedProtection,
   );

@@ -5,7 +5,7 @@ import { PassfieldError, violationsOf, type ErrorCode, type Violation } from 'pa
 export interface Problem {
   readonly message?: string;
   /** For `<password-field>`. */
-  readonly violations?: readonly Pick<Violation, 'code' | 'message'>[];
+  readonly violations?: readonly Pick<Violation, 'code' | 'message' | 'hints'>[];
 }
 
 /** A mistake that the visitor can mend. */

@@ -1,12 +1,13 @@
+// Who is signed in. A login holds until its user's password next changes, however that happens.
 import { promisify } from 'node:util';
 import type { Request, RequestHandler } from 'express';
 import type { Id } from 'passfield';
-import type { User } from '../users.js';
-import type { Settings } from './settings.js';
+import type { Site } from './site.js';
+import type { User } from './user.js';
 
 declare module 'express-session' {
   interface SessionData {
-    login: { userId: Id; since: number };
+    login: { userId: Id; passwordChangedAt: number };
     /** Shown once, on the next page. */
     notice: string;
   }
@@ -22,41 +23,29 @@ declare global {
   }
 }
 
-/** Who is signed in. A login holds until its user's password next changes. */
-export class Logins {
-  /** When each user's logins were last ended. Keep this wherever the sessions are kept. */
-  readonly #endedAt = new Map<string, number>();
-  readonly #settings: Settings;
+export const passwordChangedAt = (user: User): number => user.password_changed_at?.getTime() ?? 0;
 
-  constructor(settings: Settings) {
-    this.#settings = settings;
-  }
+/**
+ * `user` is the row whose password was checked. Its own time is kept, and no clock's, so a sign-in
+ * that races a change does not outlive the change.
+ */
+export async function beginLogin(req: Request, user: User): Promise<void> {
+  await endLogin(req);
+  req.session.login = { userId: user.id, passwordChangedAt: passwordChangedAt(user) };
+}
 
-  /**
-   * `since` is a time at which the password was still good. Taken before the password is checked,
-   * it keeps a sign-in that races a change from outliving the change.
-   */
-  async begin(req: Request, user: User, since: number = Date.now()): Promise<void> {
-    await this.end(req);
-    req.session.login = { userId: user.id, since };
-  }
+/** Swaps the session for an empty one, so that no id or CSRF token from before stays valid. */
+export function endLogin(req: Request): Promise<void> {
+  return promisify(req.session.regenerate).call(req.session);
+}
 
-  /** Swaps the session for an empty one, so that no id or CSRF token from before stays valid. */
-  end(req: Request): Promise<void> {
-    return promisify(req.session.regenerate).call(req.session);
-  }
-
-  endAll(userId: Id): void {
-    this.#endedAt.set(String(userId), Date.now());
-  }
-
-  /** Puts the visitor's `user` and `isAdmin` in `res.locals`. */
-  readonly identify: RequestHandler = async (req, res, next) => {
-    const { User, adminId } = this.#settings;
-    const { login } = req.session;
-    if (login && login.since >= (this.#endedAt.get(String(login.userId)) ?? 0)) {
-      res.locals.user = (await User.findOne({ id: login.userId })) ?? undefined;
-      res.locals.isAdmin = res.locals.user?.id === adminId;
+/** Puts the visitor's `user` and `isAdmin` in `res.locals`. */
+export function identify({ User, adminId }: Site): RequestHandler {
+  return async ({ session: { login } }, res, next) => {
+    const user = login && (await User.findOne({ id: login.userId }));
+    if (user && !user.is_suspended && passwordChangedAt(user) === login.passwordChangedAt) {
+      res.locals.user = user;
+      res.locals.isAdmin = user.id === adminId;
     }
     next();
   };

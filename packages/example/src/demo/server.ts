@@ -5,6 +5,7 @@ import { openUsers } from '../database.js';
 import { createApp } from './app.js';
 import { assets } from './assets.js';
 import { seed } from './seed.js';
+import { fields } from './user.js';
 
 const HOST = '127.0.0.1';
 const TABLE = 'passfield_demo_users';
@@ -25,7 +26,7 @@ export interface Demo {
 
 export async function startDemo({ port, databaseUrl, sendResetLink }: DemoOptions): Promise<Demo> {
   const files = await assets();
-  const users = await openUsers(databaseUrl, TABLE);
+  const users = await openUsers(databaseUrl, TABLE, fields);
   const server = createServer();
   const stop = async (): Promise<void> => {
     server.close();

@@ -1,11 +1,11 @@
 import { Router } from 'express';
-import type { User } from '../../users.js';
+import type { User } from '../user.js';
 import { explain, finish, posted } from '../forms.js';
-import { requireLogin } from '../logins.js';
+import { beginLogin, requireLogin } from '../logins.js';
 import type { Site } from '../site.js';
 import { showAccount } from '../views/account.js';
 
-export function accountRoutes({ auth, logins }: Site): Router {
+export function accountRoutes({ auth }: Site): Router {
   const router = Router().use(requireLogin);
 
   router.get('/', (_req, res) => showAccount(res, res.locals.user as User));
@@ -17,9 +17,9 @@ export function accountRoutes({ auth, logins }: Site): Router {
         newPassword: posted(req, 'newPassword'),
         newPassword_compare: posted(req, 'newPassword_compare'),
       };
-      await auth.changePassword(user.id, passwords, { ip: req.ip });
-      // onPasswordChanged has ended every login, this one too.
-      await logins.begin(req, user);
+      const changed = await auth.changePassword(user.id, passwords, { ip: req.ip });
+      // The new changedAt has ended every login, this one too.
+      await beginLogin(req, changed);
       finish(res, '/account', 'Your password is changed, and your other logins have ended.');
     } catch (error) {
       showAccount(res, user, explain(error, res));

@@ -8,10 +8,11 @@ import {
   postedEmail,
   postedProfile,
 } from '../forms.js';
+import { beginLogin, endLogin } from '../logins.js';
 import type { Site } from '../site.js';
 import { showSignIn, showSignUp } from '../views/visitor.js';
 
-export function signInRoutes({ auth, logins }: Site): Router {
+export function signInRoutes({ auth }: Site): Router {
   const router = Router();
 
   router.get('/', (_req, res) => {
@@ -23,11 +24,10 @@ export function signInRoutes({ auth, logins }: Site): Router {
   router.post('/sign-in', async (req, res) => {
     const email = postedEmail(req);
     try {
-      const since = Date.now();
       const password = posted(req, 'password');
       const result = await auth.validate({ email, password }, { ip: req.ip });
       if (!result.success) throw new FormError(400, 'The email address or password is incorrect.');
-      await logins.begin(req, result.item, since);
+      await beginLogin(req, result.item);
       res.redirect(303, '/');
     } catch (error) {
       showSignIn(res, email, explain(error, res));
@@ -45,7 +45,7 @@ export function signInRoutes({ auth, logins }: Site): Router {
         password: posted(req, 'password'),
         password_compare: posted(req, 'password_compare'),
       };
-      await logins.begin(req, await auth.signUp(data, { ip: req.ip }));
+      await beginLogin(req, await auth.signUp(data, { ip: req.ip }));
       finish(res, '/account', 'Your account is ready.');
     } catch (error) {
       showSignUp(res, profile, explain(error, res));
@@ -53,7 +53,7 @@ export function signInRoutes({ auth, logins }: Site): Router {
   });
 
   router.post('/sign-out', async (req, res) => {
-    await logins.end(req);
+    await endLogin(req);
     finish(res, '/sign-in', 'You are signed out.');
   });
 

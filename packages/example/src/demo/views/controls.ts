@@ -1,5 +1,5 @@
 import type { Response } from 'express';
-import type { Problem } from '../forms.js';
+import type { Problem, Profile } from '../forms.js';
 import { html, type Markup } from './html.js';
 
 export function form(res: Response, action: string, content: Markup): Markup {
@@ -39,6 +39,21 @@ export function emailInput(value: string, autocomplete = 'username'): Markup {
 export function nameInput(value: string | null, autocomplete = 'name'): Markup {
   const label = 'Name (optional)';
   return input({ label, name: 'name', type: 'text', autocomplete, value, isOptional: true });
+}
+
+/**
+ * Whose password it is, on a form that does not ask. A password manager learns which entry to
+ * update, and `<password-field>` what the password must not resemble.
+ */
+export function hiddenProfile({ email, name }: Profile): Markup {
+  return html`<input hidden name="email" autocomplete="username" value="${email}" />
+    <input type="hidden" name="name" value="${name}" />`;
+}
+
+export function checkbox(name: string, label: string, isChecked: boolean): Markup {
+  return html`<label class="checkbox">
+    <input type="checkbox" name="${name}" ${isChecked && html`checked`} /> ${label}
+  </label>`;
 }
 
 /** A password that exists already needs no rules and no confirmation, so a plain input does. */

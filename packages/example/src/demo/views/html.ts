@@ -17,3 +17,8 @@ function render(value: Value): string {
 export function html(strings: TemplateStringsArray, ...values: Value[]): Markup {
   return new Markup(String.raw({ raw: strings }, ...values.map(render)));
 }
+
+/** A text whose email addresses, if too long for a line, break before an `@` or a dot. */
+export function breakable(text: string): Markup {
+  return html`${text.split(/(?=[@.]\S)/).map((part, index) => [index > 0 && html`<wbr />`, part])}`;
+}

@@ -1,7 +1,14 @@
 // The pages for somebody who is not signed in.
 import type { Response } from 'express';
 import type { Problem, Profile } from '../forms.js';
-import { currentPasswordInput, emailInput, form, nameInput, newPasswordField } from './controls.js';
+import {
+  currentPasswordInput,
+  emailInput,
+  form,
+  hiddenProfile,
+  nameInput,
+  newPasswordField,
+} from './controls.js';
 import { html } from './html.js';
 import { show } from './layout.js';
 
@@ -39,13 +46,18 @@ export function showForgotPassword(res: Response, email = '', problem?: Problem)
   });
 }
 
-export function showResetPassword(res: Response, token: string, problem?: Problem): void {
+export function showResetPassword(
+  res: Response,
+  token: string,
+  profile: Profile,
+  problem?: Problem,
+): void {
   const fields = html`<input type="hidden" name="token" value="${token}" />
-    ${newPasswordField({ label: 'New password', problem })}
+    ${hiddenProfile(profile)} ${newPasswordField({ label: 'New password', problem })}
     <button class="primary">Reset password</button>`;
   show(res, {
     title: 'Choose a new password',
-    lead: 'This signs you out everywhere.',
+    lead: `This signs ${profile.email} out everywhere.`,
     problem,
     content: form(res, '/reset-password', fields),
   });
