@@ -10,6 +10,8 @@ export type PasswordFieldProps = {
     Settings[Key] | (Key extends JsonSetting ? string | null : never) | undefined;
 } & { 'requirements-url'?: string | undefined };
 
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- in most projects there is no error
+/** @ts-ignore React may be installed without its types. */
 declare module 'react' {
   // These two merge with React's own, and stand in for them where React is absent.
   /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
