@@ -81,6 +81,7 @@ const CSS = `
   color: var(--_error);
 }
 .pf-violations p, .pf-advice p, .pf-unavailable { margin: 0; }
+.pf-violations p + p, .pf-advice p + p { margin-top: 0.25em; }
 .pf-violations, .pf-checklist, .pf-advice, .pf-unavailable { font-size: 0.875em; overflow-wrap: anywhere; }
 .pf-checklist { display: grid; gap: 0.25em; margin: var(--_gap) 0 0; padding: 0; list-style: none; }
 .pf-check { display: flex; gap: 0.5em; margin: 0; color: var(--_muted); line-height: 1.5; }

@@ -2,7 +2,7 @@ import type { Response } from 'express';
 import type { User } from '../user.js';
 import type { Problem, Profile } from '../forms.js';
 import { checkbox, emailInput, form, nameInput, newPasswordField } from './controls.js';
-import { breakable, html, type Markup } from './html.js';
+import { address, html, type Markup } from './html.js';
 import { show } from './layout.js';
 
 const pathOf = ({ id }: User): string => `/admin/users/${encodeURIComponent(id)}`;
@@ -11,7 +11,7 @@ function row(user: User): Markup {
   const { email, name, password_is_set: isSet } = user;
   return html`<tr>
     <th scope="row">
-      <a href="${pathOf(user)}" aria-label="Edit ${email}">${breakable(email)}</a>
+      <a href="${pathOf(user)}" aria-label="Edit ${email}">${address(email)}</a>
       <span class="name">${name}</span>
       ${user.is_suspended && html`<span class="suspended">Suspended</span>`}
     </th>

@@ -18,7 +18,13 @@ export function html(strings: TemplateStringsArray, ...values: Value[]): Markup 
   return new Markup(String.raw({ raw: strings }, ...values.map(render)));
 }
 
-/** A text whose email addresses, if too long for a line, break before an `@` or a dot. */
-export function breakable(text: string): Markup {
-  return html`${text.split(/(?=[@.]\S)/).map((part, index) => [index > 0 && html`<wbr />`, part])}`;
+/** An email address that, if too long for a line, breaks before its `@` or a dot. */
+export function address(email: string): Markup {
+  return html`${email.split(/(?=[@.].)/).map((part, index) => [index > 0 && html`<wbr />`, part])}`;
+}
+
+/** A sentence in which an address moves to the next line whole, where that is enough. */
+export function sentence(text: string): Markup {
+  const keepWhole = (word: string): Markup => html`<span class="whole">${address(word)}</span>`;
+  return html`${text.split(/( )/).map((word) => (word.includes('@') ? keepWhole(word) : word))}`;
 }

@@ -1,7 +1,7 @@
 import type { Response } from 'express';
 import type { Problem } from '../forms.js';
 import { form } from './controls.js';
-import { breakable, html, type Markup } from './html.js';
+import { html, sentence, type Markup } from './html.js';
 
 export interface Page {
   readonly title: string;
@@ -48,10 +48,10 @@ export function show(res: Response, { title, lead, problem, isWide, content, foo
           <nav aria-label="Site">${navigation(res)}</nav>
         </header>
         <main class="${isWide && 'wide'}">
-          ${notice && html`<p class="message" role="status">${breakable(notice)}</p>`}
+          ${notice && html`<p class="message" role="status">${sentence(notice)}</p>`}
           <div class="card">
             <h1>${title}</h1>
-            ${lead && html`<p class="lead">${breakable(lead)}</p>`}
+            ${lead && html`<p class="lead">${sentence(lead)}</p>`}
             ${problem?.message && html`<p class="message error" role="alert">${problem.message}</p>`}
             ${content}
           </div>
