@@ -69,13 +69,14 @@ onDatabases('rekey', (db) => {
   });
 
   test('killed again and again, encrypts nothing twice', async () => {
-    const plain = passwords(40);
-    const hashes = hashesOf(plain);
+    const plain = passwords(3);
+    const few = hashesOf(plain);
+    const hashes = Array.from({ length: 350 }, (_, n) => few[n % 3]);
     const users = await db.create(hashes);
     for (const [pepper, free] of [
-      [k1, 20],
+      [k1, 150],
       [both, 5],
-      [both, 25],
+      [both, 250],
     ]) {
       const rekeying = startHolding(['rekey', ...users.flags, '--write'], {
         free,
@@ -84,9 +85,12 @@ onDatabases('rekey', (db) => {
       await rekeying.started(free + 1);
       rekeying.child.kill('SIGKILL');
       expect((await rekeying.done).status).toBe(null);
-      await expectToMatch({ pepper: both }, plain, await users.stored());
+      const stored = await users.stored();
+      await expectToMatch({ pepper: both }, plain, stored.slice(0, 3));
+      expect(keyIds(stored).at(-1)).toBe(undefined);
     }
-    expect((await rekey(users, both)).report.written.count).toBe(10);
+    const { done, written } = (await rekey(users, both)).report;
+    expect([done.count >= 150, done.count + written.count]).toEqual([true, 350]);
     await rekey(users, k2, '--off');
     expect(await users.stored()).toEqual(hashes);
   });
@@ -195,6 +199,30 @@ onDatabases(
       expectFailure(malformed, /Key 1 of PASSFIELD_PEPPER/);
       expect(malformed.all).not.toContain('sesame');
       expect(await users.stored()).toEqual(before);
+    });
+
+    test('migrate --wrap reaches a peppered digest only with its key, and leaves it peppered', async () => {
+      const users = await db.create([md5('old secret 0')]);
+      await rekey(users, k1);
+      const wrap = [
+        'migrate',
+        ...users.flags,
+        ...CHEAP,
+        '--from',
+        'md5',
+        '--wrap',
+        '--write',
+        '--json',
+      ];
+      expect((await run(wrap, keyed(k2))).report.peppered.count).toBe(1);
+      await run(wrap, keyed(k1));
+      const { report } = await run(['audit', ...users.flags, '--json'], keyed(k1));
+      expect(report).toMatchObject({ keys: [{ keyId: 'k1' }], inherited: [{ state: 'wrapped' }] });
+      await expectToMatch(
+        { pepper: k1, legacy: [legacy.md5()] },
+        passwords(1),
+        await users.stored(),
+      );
     });
 
     test("--include-unknown takes in the hashes of one's own hasher", async () => {

@@ -2,7 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { chownSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { uniqueName } from '../support/databases.js';
 import { findProgram } from '../support/servers/process.js';
 import { sqlAt, startPostgres } from '../support/servers/sql.js';
 import { until, useCommand } from './command.js';
@@ -62,5 +63,53 @@ describe.skipIf(!findProgram('openssl'))('PostgreSQL', () => {
       await audit(url.replace(':sesame', '')),
       /asks for a password, and --url has none/,
     );
+  });
+});
+
+describe.skipIf(!process.env.MYSQL8_URL)('MySQL 8', () => {
+  const root = process.env.MYSQL8_URL;
+
+  /** A new user with a database of the same name. MySQL asks for the full sign-in only once. */
+  async function newUser(requirement = '') {
+    const name = uniqueName('passfield');
+    onTestFinished(async () => {
+      for (const kind of ['user', 'database']) await sqlAt(root, `drop ${kind} ${name}`);
+    });
+    for (const statement of [
+      `create database ${name}`,
+      `create table ${name}.users (id integer primary key, password text)`,
+      `create user ${name} identified with caching_sha2_password by 'sesame' ${requirement}`,
+      `grant select on ${name}.* to ${name}`,
+    ]) {
+      await sqlAt(root, statement);
+    }
+    return Object.assign(new URL(root), { username: name, password: 'sesame', pathname: name })
+      .href;
+  }
+
+  test('names a refused key retrieval and a missing password, and its advice works', async () => {
+    const url = await newUser();
+    expectFailure(await audit(url), /server's public key.*allowPublicKeyRetrieval=true/);
+    expectFailure(await audit(url.replace(':sesame', '')), /asks for a password/);
+    expect((await audit(url, 'allowPublicKeyRetrieval=true')).status).toBe(0);
+    expect((await audit(await newUser(), 'ssl-mode=REQUIRED')).status).toBe(0);
+  });
+
+  test('has its certificate checked as far as ssl-mode says', async () => {
+    const url = await newUser('require ssl');
+    const [{ data }] = await sqlAt(root, 'select @@datadir as data');
+    const trusted = `ssl-ca=${join(data, 'ca.pem')}`;
+    for (const options of ['ssl-mode=PREFERRED', 'sslaccept=accept_invalid_certs', trusted]) {
+      expect((await audit(url, options)).status, options).toBe(0);
+    }
+    // The certificate that MySQL makes for itself names no host.
+    for (const options of [
+      'ssl-mode=VERIFY_CA',
+      'ssl=true',
+      `ssl-mode=VERIFY_IDENTITY&${trusted}`,
+    ]) {
+      expectFailure(await audit(url, options), /TLS connection failed/);
+    }
+    expectFailure(await audit(url, 'ssl-mode=DISABLED'), /refused the sign-in/);
   });
 });

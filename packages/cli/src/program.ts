@@ -22,7 +22,7 @@ import { auditLines } from './output/audit-report.js';
 import { calibrateLines } from './output/calibrate-report.js';
 import { jsonLines, print } from './output/terminal.js';
 import { migrateFromLines, migrateLines, rekeyLines } from './output/write-reports.js';
-import { hasPepper, readPepper } from './values/pepper.js';
+import { pepperIfGiven, readPepper } from './values/pepper.js';
 
 const EXIT = { clean: 0, findings: 1, failed: 2 } as const;
 const WRITE_STATUS = '\nExit status: 0 done, 1 some rows need another run, 2 could not run.';
@@ -42,7 +42,7 @@ async function finish(flags: Flags, report: object, lines: string[], ok: boolean
 }
 
 async function runAudit(flags: Flags): Promise<void> {
-  const pepper = hasPepper() ? readPepper() : undefined;
+  const pepper = pepperIfGiven();
   const report = await withDatabase(flags, async (db, target) => {
     // Only a command that reads may guess.
     const column = flags.column ?? (await findPasswordColumn(db, target.table)) ?? target.column;
@@ -55,7 +55,7 @@ async function runMigrate(flags: Flags): Promise<void> {
   const options = { ...flags, write: flags.write === true, wrap: flags.wrap === true };
   const source = sourceOf(flags);
   if (source) {
-    const from = { ...options, ...source };
+    const from = { ...options, ...source, pepper: pepperIfGiven() };
     const report = await withDatabase(flags, (db, target) => migrateFrom(db, target, from));
     return finish(flags, report, migrateFromLines(report), report.unfinished.count === 0);
   }

@@ -15,6 +15,7 @@ import {
   type WriteOptions,
 } from '../rows/rewrite.js';
 import { classify } from '../values/classify.js';
+import { tryToOpen } from '../values/pepper.js';
 import { declarationOf, type SystemOptions } from '../values/systems.js';
 
 /**
@@ -32,6 +33,7 @@ export interface MigrateFromOptions extends WriteOptions, BcryptOptions {
   readonly system: System;
   readonly systemOptions: SystemOptions;
   readonly wrap: boolean;
+  readonly pepper: StoredHash.Pepper | undefined;
 }
 
 export interface MigrateFromReport extends Subject, Groups<Reason | 'pending'>, Outcomes {
@@ -126,6 +128,20 @@ function isOutdated(stored: string, packed: string): boolean {
   return was?.setting.salt.toString('hex') !== is?.setting.salt.toString('hex');
 }
 
+type Judge = (row: Row) => Rewrite | Reason;
+
+/** Judges a peppered value by the hash inside it, and puts the pepper back on its replacement. */
+function throughPepper(judge: Judge, pepper: StoredHash.Pepper): Judge {
+  return (row) => {
+    const isPeppered = classify(row.value, 0) === 'peppered';
+    const hash = isPeppered ? tryToOpen(pepper, row.value as string) : undefined;
+    const verdict = judge(hash === undefined ? row : { ...row, value: hash });
+    if (hash === undefined || typeof verdict === 'string') return verdict;
+    const make = async (): Promise<string> => pepper.seal(await verdict.make());
+    return { length: pepper.lengthFor(verdict.length), make };
+  };
+}
+
 async function warningsFor(db: Database, target: Target, system: System): Promise<string[]> {
   const source = target.siblings?.hash;
   if (system.layout === 'ordinary') {
@@ -147,18 +163,20 @@ export async function migrateFrom(
   target: Target,
   options: MigrateFromOptions,
 ): Promise<MigrateFromReport> {
-  const { system, wrap, workFactor, write } = options;
+  const { system, wrap, workFactor, write, pepper } = options;
   const { hash: hashColumn = null, salt: saltColumn = null } = target.siblings ?? {};
   const bcrypt = bcryptFor({ workFactor, lanes: options.lanes && wrap });
   const packing = new Packing(options, wrap ? bcrypt : undefined);
+  const judge: Judge = (row) => (hashColumn ? packing.fromColumn(row) : packing.inPlace(row));
+  // An ordinary hash that is peppered, or that appears during the run, may well be passfield's.
+  const looksOrdinary = system.layout === 'ordinary';
   const plan: Plan<Reason> = {
     activity: wrap ? 'Wrapping' : 'Packing',
     reasons: REASONS,
     width: BCRYPT_LENGTH,
-    atOnce: bcrypt.atOnce,
-    // A new ordinary hash may well be passfield's.
-    keepsNewValues: system.layout === 'ordinary',
-    judge: (row) => (hashColumn ? packing.fromColumn(row) : packing.inPlace(row)),
+    atOnce: wrap ? bcrypt.atOnce : undefined,
+    keepsNewValues: looksOrdinary,
+    judge: pepper && !looksOrdinary ? throughPepper(judge, pepper) : judge,
   };
 
   const table = await db.open(target);

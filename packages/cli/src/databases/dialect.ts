@@ -35,6 +35,8 @@ export interface Dialect {
   readonly ignoresCaseOfColumns: boolean;
   /** Whether an index serves `(a, b) > (?, ?)`. */
   readonly comparesRows: boolean;
+  /** Whether rows should share a commit. Where each is locked alone, that could deadlock. */
+  readonly groupsCommits: boolean;
   quote(name: string): string;
   placeholder(position: number): string;
   /** Undefined if there is no such table. */

@@ -4,7 +4,16 @@ import type * as Mongo from 'mongodb';
 import { loadDriver } from '../installed.js';
 import { clientFor } from './mongodb-url.js';
 import { checkPrintable, notFound, quoted } from './names.js';
-import { PAGE_SIZE, secretsOf, type Database, type Row, type Table, type Target } from './table.js';
+import {
+  oneByOne,
+  PAGE_SIZE,
+  secretsOf,
+  type Change,
+  type Database,
+  type Row,
+  type Table,
+  type Target,
+} from './table.js';
 
 // An _id has to go back as the very type it came as, and one bad string must not fail its page.
 const LOSSLESS = { promoteValues: false, bsonRegExp: true, enableUtf8Validation: false };
@@ -112,6 +121,12 @@ async function openTable(BSON: typeof Mongo.BSON, db: Mongo.Db, target: Target):
     siblings: Object.fromEntries(siblings.map(([role, path]) => [role, valueAt(document, path)])),
   });
 
+  async function swap({ row, value }: Change): Promise<boolean> {
+    const held = paths.map((path) => [path, exactly(valueAt(documentOf(row), path))]);
+    const filter = { ...filterFor(row), ...Object.fromEntries(held) };
+    return (await collection.updateOne(filter, { $set: { [column]: value } })).matchedCount > 0;
+  }
+
   return {
     database: db.databaseName,
     schema: null,
@@ -139,11 +154,7 @@ async function openTable(BSON: typeof Mongo.BSON, db: Mongo.Db, target: Target):
       const document = await collection.findOne(filterFor(row), fresh);
       return document ? toRow(document) : undefined;
     },
-    async swap(row, value) {
-      const held = paths.map((path) => [path, exactly(valueAt(documentOf(row), path))]);
-      const filter = { ...filterFor(row), ...Object.fromEntries(held) };
-      return (await collection.updateOne(filter, { $set: { [column]: value } })).matchedCount > 0;
-    },
+    swapAll: (changes) => oneByOne(changes, swap),
     labels: (row) => [labelOf(BSON, documentOf(row), id)],
   };
 }

@@ -94,6 +94,7 @@ export async function connectMysql(url: string): Promise<Dialect> {
   return {
     ignoresCaseOfColumns: true,
     comparesRows: false,
+    groupsCommits: false,
     textIsBytes: true,
     quote,
     placeholder: () => '?',

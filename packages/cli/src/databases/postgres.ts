@@ -94,6 +94,7 @@ export async function connectPostgres(url: string): Promise<Dialect> {
   return {
     ignoresCaseOfColumns: false,
     comparesRows: true,
+    groupsCommits: false,
     textIsBytes: true,
     quote: doubleQuote,
     placeholder: (position) => `$${position}`,

@@ -1,9 +1,17 @@
-import { PassfieldError } from '@passfield/core';
 import { Options } from '@passfield/core/internal';
 import { columnNamed, type Bind, type Column, type Description, type Dialect } from './dialect.js';
 import { notFound, quoted } from './names.js';
 import { openKey } from './sql-key.js';
-import { PAGE_SIZE, secretsOf, type Database, type Row, type Table, type Target } from './table.js';
+import { swapAllWith } from './sql-writes.js';
+import {
+  PAGE_SIZE,
+  secretsOf,
+  type Change,
+  type Database,
+  type Row,
+  type Table,
+  type Target,
+} from './table.js';
 
 function textColumn(dialect: Dialect, table: Description, option: string, name: string): Column {
   const column = columnNamed(dialect, table, name);
@@ -14,29 +22,6 @@ function textColumn(dialect: Dialect, table: Description, option: string, name: 
   throw Options.invalidOption(
     `Column ${quoted(column.name)} is of type ${column.type}. Give --${option} a text column.`,
   );
-}
-
-/** A trigger that hashes or folds what is written would ruin every row, so the first is a trial. */
-function withTrial(dialect: Dialect, { swap, read }: Pick<Table, 'swap' | 'read'>): Table['swap'] {
-  let isProven = false;
-  return async (row, value) => {
-    if (isProven) return swap(row, value);
-    await dialect.execute('begin');
-    try {
-      const isSwapped = await swap(row, value);
-      if (isSwapped && (await read(row))?.value !== value) {
-        throw new PassfieldError(
-          'DATABASE_FAILED',
-          'The database stored something other than the hash it was given, so the write was rolled back. Disable the trigger that changes the column.',
-        );
-      }
-      await dialect.execute('commit');
-      return (isProven = isSwapped);
-    } catch (error) {
-      await dialect.execute('rollback').catch(() => {});
-      throw error;
-    }
-  };
 }
 
 async function openTable(dialect: Dialect, target: Target): Promise<Table> {
@@ -87,7 +72,7 @@ async function openTable(dialect: Dialect, target: Target): Promise<Table> {
 
   const read: Table['read'] = async (row) => (await rowsWhere((bind) => key.is(row.key, bind)))[0];
 
-  const swap: Table['swap'] = async (row, value) => {
+  const swap = async ({ row, value }: Change): Promise<boolean> => {
     const held = [row.value, ...Object.values(row.siblings)];
     const update = statement(
       (bind) => `update ${table.from} set ${dialect.quote(column.name)} = ${bind(value)}
@@ -106,7 +91,7 @@ async function openTable(dialect: Dialect, target: Target): Promise<Table> {
     width: column.width,
     page: (after) => rowsWhere((bind) => (after ? key.isAfter(after.key, bind) : '1 = 1')),
     read,
-    swap: withTrial(dialect, { swap, read }),
+    swapAll: swapAllWith(dialect, swap, read),
     labels: (row) => key.labels(row.key),
   };
 }

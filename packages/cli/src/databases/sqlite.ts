@@ -91,6 +91,7 @@ export async function connectSqlite(url: string, write: boolean): Promise<Dialec
   return {
     ignoresCaseOfColumns: true,
     comparesRows: true,
+    groupsCommits: true,
     textIsBytes: false,
     quote: doubleQuote,
     placeholder: () => '?',

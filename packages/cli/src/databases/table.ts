@@ -1,3 +1,5 @@
+import { Concurrency } from '@passfield/core/internal';
+
 /** Columns that are read beside the password's: an old hash and its salt, or whose history it is. */
 export type Siblings<Value> = { readonly [Role in 'hash' | 'salt' | 'owner' | 'path']?: Value };
 
@@ -22,6 +24,11 @@ export interface Row {
   readonly siblings: Siblings<unknown>;
 }
 
+export interface Change {
+  readonly row: Row;
+  readonly value: string;
+}
+
 /** The password column of one table or collection. Make one call at a time. */
 export interface Table {
   /** The database's name, or SQLite's file. */
@@ -38,8 +45,8 @@ export interface Table {
   page(after: Row | undefined): Promise<Row[]>;
   /** The row as it is now, unless it is gone. */
   read(row: Row): Promise<Row | undefined>;
-  /** Stores a value if the row still holds what was read, byte for byte, in its siblings too. */
-  swap(row: Row, value: string): Promise<boolean>;
+  /** Stores each value if its row still holds what was read, byte for byte, in its siblings too. */
+  swapAll(changes: readonly Change[]): Promise<boolean[]>;
   /** The parts of the row's id, for a person to look it up by. */
   labels(row: Row): string[];
 }
@@ -60,6 +67,11 @@ export const CONNECT_TIMEOUT_MS = 10_000;
 
 /** Longer values stay in the database. In any encoding, they are over passfield's limit. */
 export const MAX_READ_BYTES = 4 * 4096;
+
+export const oneByOne = (
+  changes: readonly Change[],
+  swap: (change: Change) => Promise<boolean>,
+): Promise<boolean[]> => Concurrency.mapLimited(changes, 1, swap);
 
 /** Every row once, a page at a time. */
 export async function* rowsOf(table: Pick<Table, 'page'>): AsyncGenerator<Row> {

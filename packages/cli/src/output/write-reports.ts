@@ -96,7 +96,9 @@ export function migrateFromLines(report: MigrateFromReport): string[] {
     wrap && costAdvice(report.workFactor),
     report.plaintext.count > 0 && 'Afterwards, run migrate without --from to hash the plaintext.',
     report.occupied.count > 0 && `Clear ${quoted(report.column)} where the old hash should go.`,
-    wrap && report.peppered.count > 0 && 'To wrap peppered values, first run rekey --off.',
+    wrap &&
+      report.peppered.count > 0 &&
+      'To wrap peppered values, give their keys in PASSFIELD_PEPPER.',
     `Declare on the field, with legacy from 'passfield/legacy':`,
     `  ${report.declaration}`,
     hashColumn !== null &&

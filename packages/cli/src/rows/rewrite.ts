@@ -1,11 +1,11 @@
 // How every command that writes goes about it: look at all rows, check the width, then swap each
 // row on its own. No state is kept, since a row is done when its value says so.
 import { PassfieldError } from '@passfield/core';
-import { Concurrency } from '@passfield/core/internal';
 import { quoted } from '../databases/names.js';
 import { rowsOf, type Row, type Table } from '../databases/table.js';
 import { Progress } from '../output/progress.js';
 import { addRow, emptyGroups, type Groups, type Sampling } from './groups.js';
+import { share, type SharedTable } from './turns.js';
 
 /** A row's new value, whose length is known before the work of making it. */
 export interface Rewrite {
@@ -26,8 +26,8 @@ export interface Plan<Name extends string> {
   readonly reasons: readonly Name[];
   /** The least width that the column needs, whatever it holds today. */
   readonly width: number;
-  /** How many rows to have under way. Default: one. */
-  readonly atOnce?: number;
+  /** How many rows to have under way, where their new values take work. */
+  readonly atOnce?: number | undefined;
   /** Whether a value that somebody writes during the run is left as it is. */
   readonly keepsNewValues?: boolean;
   /** A row's new value or the reason for none; undefined if the row is no concern of this plan. */
@@ -54,6 +54,7 @@ export interface WriteOptions extends Sampling {
 }
 
 const ATTEMPTS = 5;
+const AT_ONCE = 100;
 
 /**
  * Reads every row once, and keeps only counts and a few ids.
@@ -81,26 +82,15 @@ export async function survey<Name extends string>(
   );
 }
 
-type Access = Pick<Table, 'page' | 'read' | 'swap'>;
-
-function oneCallAtATime(table: Table): Access {
-  const inTurn = Concurrency.gate(1);
-  return {
-    page: (after) => inTurn(() => table.page(after)),
-    read: (row) => inTurn(() => table.read(row)),
-    swap: (row, value) => inTurn(() => table.swap(row, value)),
-  };
-}
-
 async function rewriteRow(
-  table: Access,
+  table: SharedTable,
   plan: Plan<string>,
   row: Row,
   rewrite: Rewrite,
   attemptsLeft = ATTEMPTS,
 ): Promise<Outcome> {
   const value = await rewrite.make();
-  if (await table.swap(row, value)) return 'written';
+  if (await table.swap({ row, value })) return 'written';
   const current = await table.read(row);
   // A view's trigger writes without saying so.
   if (current?.value === value) return 'written';
@@ -120,21 +110,21 @@ export async function rewriteAll<Name extends string>(
 ): Promise<Outcomes> {
   const outcomes = emptyGroups(OUTCOMES);
   if (!options.write || groups.pending.count === 0) return outcomes;
-  const access = oneCallAtATime(table);
+  const shared = share(table);
   const progress = new Progress(groups.pending.count, process.stderr, plan.activity);
 
   // The workers share one generator, so the first to fail closes it for them all.
-  const rows = rowsOf(access);
+  const rows = rowsOf(shared);
   async function work(): Promise<void> {
     for await (const row of rows) {
       const verdict = plan.judge(row);
       if (typeof verdict !== 'object') continue;
-      addRow(outcomes[await rewriteRow(access, plan, row, verdict)], table, row, options);
+      addRow(outcomes[await rewriteRow(shared, plan, row, verdict)], table, row, options);
       progress.advance();
     }
   }
 
-  const results = await Promise.allSettled(Array.from({ length: plan.atOnce ?? 1 }, work));
+  const results = await Promise.allSettled(Array.from({ length: plan.atOnce ?? AT_ONCE }, work));
   progress.end();
   for (const result of results) if (result.status === 'rejected') throw result.reason;
   return outcomes;

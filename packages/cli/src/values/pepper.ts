@@ -4,11 +4,12 @@ import { StoredHash } from '@passfield/core/internal';
 // Never an argument, which the process list and the shell's history would show.
 const VARIABLE = 'PASSFIELD_PEPPER';
 
-export const hasPepper = (): boolean => process.env[VARIABLE] !== undefined;
-
 /** @throws `INVALID_OPTION` if the variable is missing or malformed. */
 export const readPepper = (): StoredHash.Pepper =>
   StoredHash.readPepper(process.env[VARIABLE], VARIABLE);
+
+export const pepperIfGiven = (): StoredHash.Pepper | undefined =>
+  process.env[VARIABLE] ? readPepper() : undefined;
 
 /** The hash inside a peppered value; undefined if no key opens it. */
 export function tryToOpen(pepper: StoredHash.Pepper, stored: string): string | undefined {
