@@ -9,6 +9,9 @@ import { email, OLD_HASH, OLD_PASSWORD, onEachSql, passwordField } from './suppo
 const ROUTERS = OLD_HASH.replace('$04$', '$05$');
 
 onEachSql('hideHash', (sql) => {
+  // The mariadb connector refuses a result with two columns of one name.
+  const refusesNamesakes = sql.client === 'mariadb';
+
   async function setUp(config = {}) {
     const { db, told } = sql.open(config);
     const [users, posts, routers] = ['users', 'posts', 'routers'].map(uniqueName);
@@ -79,12 +82,15 @@ onEachSql('hideHash', (sql) => {
 
   it('gives the hash to a query that names it', async () => {
     const { db, users, posts } = await setUp();
-    const rows = await Promise.all([
-      db(users).first('password'),
+    const besideStars = [
       db(users).first('*', 'password'),
       db(`${users} as u`).first('u.password', 'u.*'),
       db(users).first(db.raw('*, password')),
       db(users).first('*', db.ref('password')),
+    ];
+    const rows = await Promise.all([
+      db(users).first('password'),
+      ...(refusesNamesakes ? [] : besideStars),
       db(users).join(posts, 'author', 'id').first('password'),
       db.from(db(users).as('u')).first('password'),
       db.from(db(users).select('password').as('u')).first(),
@@ -99,8 +105,7 @@ onEachSql('hideHash', (sql) => {
     });
   });
 
-  // The mariadb connector refuses a result with two columns of one name.
-  it.skipIf(sql.client === 'mariadb')("keeps another table's column of that name", async () => {
+  it.skipIf(refusesNamesakes)("keeps another table's column of that name", async () => {
     const { db, users, routers } = await setUp();
     const joined = () => db(`${users} as u`).join(`${routers} as r`, 'owner', 'id');
     const rows = await Promise.all([

@@ -1,5 +1,5 @@
 import { Model, snakeCaseMappers, UniqueViolationError } from 'objection';
-import { hashed, passphrase } from 'passfield/knex';
+import { hashed, passphrase, passwordColumn } from 'passfield/knex';
 import { expect, it } from 'vitest';
 import { codesOf, errorOf, everythingIn } from '../support/errors.js';
 import { email, isHashOf, OLD_HASH, onEachSql, password } from './support/harness.js';
@@ -76,6 +76,36 @@ onEachSql('Objection', (sql) => {
       before,
       true,
     ]);
+  });
+
+  it('item(model) shows what the model would, and no secret of it or of its relations', async () => {
+    const column = (t) => [passwordColumn(t, 'password'), t.integer('boss_id'), t.string('otp_seed')];
+    const { db, table, User } = await sql.users({}, { column });
+    class Person extends Model {
+      static override tableName = table;
+      static override columnNameMappers = snakeCaseMappers();
+      static override relationMappings = () => ({
+        staff: {
+          relation: Model.HasManyRelation,
+          modelClass: Person,
+          join: { from: `${table}.id`, to: `${table}.boss_id` },
+        },
+      });
+      override $formatJson(json) {
+        return { ...super.$formatJson(json), otpSeed: undefined };
+      }
+    }
+    Person.knex(db);
+    const secrets = { password, passwordConfirm: password, otpSeed: 'the seed' };
+    const inserted = await Person.query().insertGraph({ email, ...secrets, staff: [{ name: 'A', ...secrets }] });
+    const fetched = await Person.query().findById(inserted.id).withGraphFetched('staff');
+    for (const model of [inserted, fetched]) {
+      const item = User.item(model);
+      expect(item).toMatchObject({ email, staff: [{ name: 'A' }] });
+      expect(everythingIn(item)).not.toMatch(new RegExp(`${password}|the seed|\\$2b\\$`));
+      expect(await item._.password.compare(password)).toBe(true);
+    }
+    expect(everythingIn(User.item({ id: inserted.id, staff: inserted.staff }))).not.toContain(password);
   });
 
   it('still recognises a duplicate, with no hash in the error', async () => {

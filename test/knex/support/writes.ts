@@ -183,6 +183,9 @@ const FILTERS: Write[] = [
   keeps('`whereNull` or `whereNotNull` on the password', ({ db }) =>
     db('users').whereNotNull('password').update({ name: 'renamed' }),
   ),
+  keeps("`where` with `''` on the password", ({ db }) =>
+    db('users').where('password', '<>', '').update({ name: 'renamed' }),
+  ),
 ];
 
 export const WRITES: readonly Write[] = [

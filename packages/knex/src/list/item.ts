@@ -12,6 +12,9 @@ import { itemValue } from './values.js';
 
 type Mark = ReturnType<typeof Marked.read>;
 
+// An alias, since the mariadb connector refuses two columns of one name.
+const HASH = 'passfieldhash';
+
 function unavailable({ path }: GuardedColumn, reason: string): PassfieldError {
   const message = `compare() cannot tell which hash is this row's: ${reason}. Select ${path} by name.`;
   return new PassfieldError('HASH_UNAVAILABLE', message);
@@ -21,11 +24,11 @@ function valueIn(table: Table, record: Data, name: string): unknown {
   return record[keyIn(table, record, name) ?? name];
 }
 
-/** The stored row with this id, from the list's table or from its namesake in another schema. */
-async function load(table: Table, { path }: GuardedColumn, id: IdInput, source?: Source) {
+/** Of the row with this id, in the list's table or in its namesake in another schema. */
+async function load(table: Table, id: IdInput, columns: unknown[], source?: Source) {
   const query = table.queryById(id, await table.facts());
   if (source) query?.table(source.schema ? `${source.schema}.${source.name}` : source.name);
-  return (await query?.first('*', path)) as Data | undefined;
+  return (await query?.first(columns)) as Data | undefined;
 }
 
 /**
@@ -68,11 +71,13 @@ async function loadHash(
   }
   if (!isKnown && column.isReadElsewhere)
     throw unavailable(column, 'it may be from another schema');
-  const stored = await load(table, column, id as IdInput, isKnown ? from.source : undefined);
-  if (stored && (!isKnown || origin.isInDoubt) && !agrees(table, record, stored)) {
+  const mustAgree = !isKnown || origin.isInDoubt;
+  const columns = [...(mustAgree ? ['*'] : []), { [HASH]: column.path }];
+  const stored = await load(table, id as IdInput, columns, isKnown ? from.source : undefined);
+  if (stored && mustAgree && !agrees(table, record, stored)) {
     throw unavailable(column, `it differs from the row of ${column.table} with its id`);
   }
-  return stored && storedText(valueIn(table, stored, column.path));
+  return stored && storedText(valueIn(table, stored, HASH));
 }
 
 /** In a join, a row's column of the password's name may be another table's. */
