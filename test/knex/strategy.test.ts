@@ -7,7 +7,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { codeOf, email, NEXT, password, strategyOn } from '../behaviour/strategies.js';
 import { serve } from '../express/http.js';
 import { call, serveSchema } from '../graphql/api.js';
-import { uniqueName } from '../support/databases.js';
+import { uniqueName, variant } from '../support/databases.js';
 import { codesOf } from '../support/errors.js';
 import { OLD_HASH, OLD_PASSWORD, onEachSql, passwordField } from './support/harness.js';
 
@@ -25,12 +25,14 @@ onEachSql('The strategy', (sql) => {
 
   const bytes = Buffer.concat([Buffer.from([0, 255]), randomBytes(14)]);
   const big = 2n ** 53n + 1n;
-  const givesBigInts = () =>
-    ({
-      sqlite: { connection: { filename: sql.url.slice(7), options: { safeIntegers: true } } },
-      postgres: {},
-      mariadb: { connection: { uri: sql.url, supportBigNumbers: true } },
-    })[sql.database];
+  function givesBigInts() {
+    if (sql.database === 'postgres') return {};
+    if (sql.database === 'sqlite') {
+      return { connection: { filename: sql.url.slice(7), options: { safeIntegers: true } } };
+    }
+    // mysql2 rounds without this option, and the mariadb client gives a BigInt unasked.
+    return variant === 'mariadb-client' ? {} : { connection: `${sql.url}?supportBigNumbers=true` };
+  }
 
   describe.each([
     ['bytes', bytes, bytes.toString('hex'), (t) => t.binary('id', 16).primary()],
