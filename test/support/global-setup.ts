@@ -15,7 +15,7 @@ const SERVERS = [
     variable: 'MONGODB_URL',
     start: startMongodb,
     version: mongoVersion,
-    get: 'put mongod on PATH',
+    get: 'install micromamba, or put mongod on PATH',
   },
   {
     variable: 'POSTGRES_URL',
@@ -34,7 +34,7 @@ const SERVERS = [
     project: 'mysql8',
     start: startMysql8,
     version: sqlVersion,
-    get: 'install maven, libaio1 and libnuma1',
+    get: 'install micromamba',
   },
   { variable: 'REDIS_URL', start: startRedis, version: () => 'Redis', get: 'install redis-server' },
 ];
