@@ -8,7 +8,7 @@ import {
   USED,
   WRAPPED,
 } from '../../packages/mongoose/src/host/members.js';
-import * as finding from '../../packages/mongoose/src/write/find-operation.js';
+import * as finding from '../../packages/mongoose/src/write/find-quickly.js';
 import { errorOf } from '../support/errors.js';
 import { expectNoPlaintext, NEW, onMongo, seedRow } from './support.js';
 import { TABLE } from './table.js';

@@ -1,14 +1,14 @@
 import { Types as coreTypes } from '@passfield/core';
 import { Options, type Data } from '@passfield/core/internal';
 import mongoose, { type Connection, type Mongoose } from 'mongoose';
-import type { HostModel, HostSchema } from './host.js';
-import { install } from './install.js';
+import type { HostModel, HostSchema } from './host/types.js';
+import { install } from './list/guard.js';
 import type { AnyModel, ListOf, MongooseAdapter } from './list/list-types.js';
-import type { PasswordFieldType } from './model-types.js';
+import type { PasswordFieldType } from './schema/model-types.js';
 
 export { hashed, hashers, passphrase, violationsOf } from '@passfield/core';
 export type { MongooseAdapter, MongooseList } from './list/list-types.js';
-export type { PasswordInputs, PasswordMembers, PasswordModel } from './model-types.js';
+export type { PasswordInputs, PasswordMembers, PasswordModel } from './schema/model-types.js';
 
 const installation = install(mongoose);
 

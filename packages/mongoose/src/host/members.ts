@@ -2,7 +2,7 @@
 // prototype, `A.b` on the class and `a.b` on an instance. Their shapes are in types.ts.
 import { PassfieldError } from '@passfield/core';
 import type { Data } from '@passfield/core/internal';
-import type { Host } from '../host.js';
+import type { Host } from './types.js';
 
 // Methods, and not middleware: a subdocument's schema cannot add hooks to the model that holds it,
 // and hooks can be skipped, or be followed by the application's.

@@ -1,8 +1,8 @@
 // Every write, whichever method makes it, as the operations of a `bulkWrite()`.
 import { PassfieldError } from '@passfield/core';
 import type { Data } from '@passfield/core/internal';
-import { isRecord } from '../host.js';
-import type { DriverCall } from './collections.js';
+import type { DriverCall } from './intercept.js';
+import { isRecord } from './types.js';
 
 const DATA_KEYS = {
   insertOne: 'document',
@@ -37,6 +37,10 @@ const KIND_BY_METHOD: Record<string, Kind | undefined> = {
 /** What a method of a query or of the driver does to the rows that it finds, if it writes them. */
 export function kindOf(method: string | undefined): Kind | undefined {
   return KIND_BY_METHOD[method ?? ''];
+}
+
+export function isBatch(method: string): boolean {
+  return method === 'insertMany' || method === 'bulkWrite';
 }
 
 export function fromBulk(operation: unknown): Operation {

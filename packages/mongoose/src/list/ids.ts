@@ -1,7 +1,7 @@
 // An item's id is text, whatever the type of `_id`.
 import { Lists, type Data, type IdInput } from '@passfield/core/internal';
 import type { mongo } from 'mongoose';
-import type { HostModel } from '../host.js';
+import type { HostModel } from '../host/types.js';
 
 const HEX = /^(?:[\da-f]{2})+$/i;
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;

@@ -1,6 +1,6 @@
 import type { Fields, IdInput, Input, Item, List, PasswordHelpers, Where } from '@passfield/core';
 import type { HydratedDocument, Model } from 'mongoose';
-import type { PasswordInputs, PasswordMembers } from '../model-types.js';
+import type { PasswordInputs, PasswordMembers } from '../schema/model-types.js';
 
 type None = Record<never, never>;
 

@@ -1,24 +1,10 @@
 // Applications hide deleted users in a hook on find, on findOne, or on both. A look-up obeys all.
 import type { Data, Row } from '@passfield/core/internal';
 import type { Model } from 'mongoose';
-import type { HostModel } from '../host.js';
+import type { HostModel } from '../host/types.js';
 import { idText } from './ids.js';
 
-type Hooks = Map<string, readonly { readonly fn: unknown }[]>;
-
-/** Whether `findOne` may give less than `find`: by a hook of its own, or as a plugin's override. */
-export function treatsFindOneApart(model: HostModel): boolean {
-  const { s } = model.schema as { s?: { hooks?: { _pres?: Hooks; _posts?: Hooks } } };
-  const differs = (hooks: Hooks | undefined): boolean =>
-    !hooks ||
-    (hooks.get('findOne') ?? []).some(
-      ({ fn }) => !hooks.get('find')?.some((hook) => hook.fn === fn),
-    );
-  const { findOne } = model as unknown as Model<Data>;
-  return findOne !== model.base.Model.findOne || [s?.hooks?._pres, s?.hooks?._posts].some(differs);
-}
-
-export interface Lookup {
+interface Lookup {
   readonly filter: Data;
   readonly limit: number;
   readonly options: Data;

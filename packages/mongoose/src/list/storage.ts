@@ -11,21 +11,22 @@ import {
   type Storage,
 } from '@passfield/core/internal';
 import type { Model, Query } from 'mongoose';
+import { Batch } from '../host/batches.js';
+import { ambientSession, databaseOf, isDuplicateKey } from '../host/connections.js';
+import { AS_WRITTEN } from '../host/documents.js';
+import { treatsFindOneApart, unselectedIn } from '../host/schemas.js';
+import type { HostDocument, HostModel } from '../host/types.js';
+import { hide } from '../read/hide.js';
 import { askFor } from '../read/queries.js';
-import { hide } from '../hide.js';
-import { ambientSession, type HostDocument, type HostModel, type HostSchema } from '../host.js';
-import { databaseOf, isDuplicateKey, loadPolicy, policyOf, savePolicy } from '../policies.js';
-import { layoutOf } from '../schema/layout.js';
-import type { PasswordType } from '../schema/password-type.js';
-import { Secret } from '../secret.js';
+import { layoutOf, type PasswordType } from '../schema/layout.js';
+import { loadPolicy, policyOf, savePolicy } from '../schema/policy-table.js';
+import { Secret } from '../schema/secret.js';
 import { isSetCondition } from '../write/filters.js';
-import { Batch } from '../write/rows.js';
-import { AS_WRITTEN } from '../write/sealer.js';
-import { judgeDocuments } from '../write/validate.js';
+import { checkDocuments } from '../write/validate.js';
 import { runValidators } from '../write/validators.js';
-import { historyOf } from './history.js';
+import { historyOf } from './history-table.js';
 import { idCondition, idText, idToWrite } from './ids.js';
-import { findByBoth, treatsFindOneApart } from './lookup.js';
+import { findByBoth } from './lookup.js';
 import { exactly, swapHash } from './swap.js';
 
 /** Ignores case, and keeps accents. docs/signing-in.md gives the index that goes with it. */
@@ -36,16 +37,6 @@ const refusedByValidator = (path: string, { message }: Error): Violation => ({
   message,
   path,
 });
-
-/** The paths that have `select: false`, in subdocuments too. */
-function unselectedIn(schema: HostSchema, above: readonly HostSchema[] = []): string[] {
-  if (above.includes(schema)) return [];
-  return Object.entries(schema.paths).flatMap(([path, type]) => {
-    if (type.selected === false) return [path];
-    const below = type.schema ? unselectedIn(type.schema, [...above, schema]) : [];
-    return below.map((name) => `${path}.${name}`);
-  });
-}
 
 /** A list's way to its collection. It goes through the model, so the application's hooks run. */
 export class ModelStorage implements Storage {
@@ -86,7 +77,7 @@ export class ModelStorage implements Storage {
     try {
       await this.#write(async () => {
         document.$set(this.#withNewPasswords(data));
-        await judgeDocuments(this.#model, [document]);
+        await checkDocuments(this.#model, [document]);
         await document.save({ validateModifiedOnly: true });
       });
     } catch (error) {
@@ -232,7 +223,7 @@ export class ModelStorage implements Storage {
   async #insertAll(documents: HostDocument[]): Promise<void> {
     const batch = new Batch();
     documents.forEach((document, row) => batch.add(document, row));
-    await judgeDocuments(this.#model, documents).finally(() => batch.close());
+    await checkDocuments(this.#model, documents).finally(() => batch.close());
     try {
       await this.#queries.insertMany(documents);
     } catch (error) {

@@ -1,7 +1,8 @@
 // The strategy's compare-and-swap. It goes to the collection, so it heeds the schema by itself.
 import type { Data } from '@passfield/core/internal';
 import type { mongo } from 'mongoose';
-import { ambientSession, type HostModel } from '../host.js';
+import { ambientSession } from '../host/connections.js';
+import type { HostModel } from '../host/types.js';
 
 interface SchemaOptions {
   readonly timestamps?: boolean | { readonly updatedAt?: unknown; currentTime?(): unknown };
@@ -32,7 +33,7 @@ function optionsOf(model: HostModel): mongo.UpdateOptions {
   return { session, writeConcern: writeConcern.w === 0 ? { w: 1 } : writeConcern };
 }
 
-export interface Swap {
+interface Swap {
   readonly path: string;
   readonly expected: unknown;
   readonly next: string;

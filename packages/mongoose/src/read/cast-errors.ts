@@ -1,11 +1,11 @@
 // A failed cast quotes the whole value, and a subdocument's value holds its password.
 import type { Data } from '@passfield/core/internal';
-import type { Host, HostDocument, HostModel } from '../host.js';
 import { wrap } from '../host/members.js';
+import type { Host, HostDocument, HostModel } from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
-import { HIDDEN } from '../secret.js';
-import { Sealer } from '../write/sealer.js';
+import { HIDDEN } from '../schema/secret.js';
+import { Finder } from '../write/find-rows.js';
 
 /** A reason of the same class, which quotes nothing that may be or hold a password. */
 function blankReason({ Error: errors }: Host, reason: unknown): Error | undefined {
@@ -44,7 +44,7 @@ export function guardCastErrors(host: Host): void {
       const layout = layoutOf(this.schema);
       if (!layout) return castObject.call(this, given, ...rest);
       // A Secret prints as nothing, and carries its confirmation into `validate()` and the result.
-      const row = new Sealer().value(layout, given, { path: '', creating: true });
+      const row = new Finder().value(layout, given, { path: '', creating: true });
       try {
         return castObject.call(this, row, ...rest);
       } catch (error) {

@@ -1,10 +1,10 @@
 import type { Data } from '@passfield/core/internal';
-import { hide } from '../hide.js';
-import { isRecord, type Host, type HostConnection, type HostModel } from '../host.js';
 import { wrap, type Method } from '../host/members.js';
+import { isRecord, type Host, type HostConnection, type HostModel } from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
 import { hiderAnywhere, layoutsOn } from './collections.js';
+import { hide } from './hide.js';
 
 function hideInEvent(layouts: readonly Branch[], event: Data): void {
   const changes = (event.updateDescription as Data | undefined)?.updatedFields;

@@ -1,6 +1,6 @@
 // Aggregations and change streams can carry a row of any collection, to any place in their results.
 import type { Data } from '@passfield/core/internal';
-import { isDocument, type HostConnection } from '../host.js';
+import { isDocument, type HostConnection } from '../host/types.js';
 import { layoutOf, type Branch, type Leaf, type Node } from '../schema/layout.js';
 
 /** The passwords of each model on a collection of this database, whichever connection has it. */

@@ -1,9 +1,10 @@
 import type { Data } from '@passfield/core/internal';
-import { isRecord, join, type Host, type HostDocument, type HostSchema } from '../host.js';
 import { wrap, type Method } from '../host/members.js';
+import { join } from '../host/paths.js';
+import { isRecord, type Host, type HostDocument, type HostSchema } from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
-import { Secret, whileSerialising } from '../secret.js';
+import { Secret, whileSerialising } from '../schema/secret.js';
 
 /** Leaves a document's own passwords out of its output. Each subdocument sees to its own. */
 function omitPasswords(branch: Branch, output: unknown): void {

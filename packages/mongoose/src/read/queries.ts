@@ -1,16 +1,22 @@
 import { Passwords, StoredHash, type Data } from '@passfield/core/internal';
-import { hide } from '../hide.js';
-import { isRecord, type Host, type HostModel, type HostQuery, type HostSchema } from '../host.js';
-import { addLastHook, type DriverCall } from '../host/collections.js';
+import { addLastHook, type DriverCall } from '../host/intercept.js';
 import { wrap } from '../host/members.js';
+import { follow } from '../host/paths.js';
+import {
+  isRecord,
+  type Host,
+  type HostModel,
+  type HostQuery,
+  type HostSchema,
+} from '../host/types.js';
 import { layoutOf, ownLeaves, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
-import { scrubError } from '../scrub.js';
-import { follow } from '../stored.js';
 import { layoutFor } from '../write/discriminators.js';
 import { guardFilter } from '../write/filters.js';
+import { namesPassword } from '../write/find-quickly.js';
 import { findInQuery } from '../write/queries.js';
-import { namesPassword } from '../write/updates.js';
+import { hideInError } from './errors.js';
+import { hide } from './hide.js';
 
 const askedFor = new WeakMap<object, ReadonlySet<string>>();
 const filteredByIsSet = new WeakSet<object>();
@@ -136,7 +142,7 @@ export function guardQueries(host: Host): void {
 
   wrap<HostSchema>(host, 'Schema#_transformDuplicateKeyError', (transform) => {
     return function (error: unknown) {
-      return transform.call(this, layoutOf(this) ? scrubError(error) : error);
+      return transform.call(this, layoutOf(this) ? hideInError(error) : error);
     };
   });
 }

@@ -1,6 +1,7 @@
-import { ownerOf, type HostDocument } from '../host.js';
-import { Secret, type Confirmations, type Draft } from '../secret.js';
-import { isBeingWritten } from '../write/rows.js';
+import { isBeingWritten } from '../host/batches.js';
+import { ownerOf } from '../host/documents.js';
+import type { HostDocument } from '../host/types.js';
+import { Secret, type Confirmations, type Draft } from './secret.js';
 
 // A confirmation travels with the password that it confirms, through every copy that Mongoose
 // makes. Until there is such a password, it waits here.
@@ -34,7 +35,7 @@ export function confirm(document: HostDocument, path: string, index: number, val
   const draft = openDraft(document, document.$__getValue(path));
   const confirmations = [...(draft?.confirmations ?? waitingConfirmations(document, path))];
   confirmations[index] = value;
-  if (draft) Object.assign(draft, { confirmations, verdict: undefined });
+  if (draft) Object.assign(draft, { confirmations, checked: undefined });
   else wait(document, path, confirmations);
 }
 
@@ -50,6 +51,6 @@ export function handOver(
   if (confirmations.length === 0 || next === prior) return;
   const draft = next instanceof Secret ? next.draft : undefined;
   if (!draft) return wait(document, path, confirmations);
-  Object.assign(draft, { confirmations, verdict: undefined });
+  Object.assign(draft, { confirmations, checked: undefined });
   dropConfirmations(document, path);
 }

@@ -1,8 +1,9 @@
 // Mongoose knows the dotted form of a subdocument's paths, but not of its virtuals. It would drop
 // `user.set('login.password_compare', x)`, and without `strict` would store it as it was typed.
 import type { Data } from '@passfield/core/internal';
-import { join, type Host, type HostDocument, type HostSchema } from '../host.js';
 import { wrap } from '../host/members.js';
+import { join } from '../host/paths.js';
+import type { Host, HostDocument, HostSchema } from '../host/types.js';
 import { layoutOf } from './layout.js';
 import { resolve } from './resolve.js';
 

@@ -1,6 +1,7 @@
-import { Passwords } from '@passfield/core/internal';
-import type { HostSchema, HostSchemaType } from '../host.js';
-import type { PasswordType } from './password-type.js';
+import { Passwords, type Data, type Field } from '@passfield/core/internal';
+import { elementOf, schemasOf, withVariants } from '../host/schemas.js';
+import type { Host, HostSchema, HostSchemaType, Validator } from '../host/types.js';
+import type { Secret } from './secret.js';
 
 /** Where the passwords are in a schema: a tree that leaves every other path out. */
 export type Node = Leaf | Branch | Many;
@@ -14,7 +15,7 @@ export interface Leaf {
   readonly isAmbiguous: boolean;
 }
 
-export interface Many {
+interface Many {
   readonly kind: 'array' | 'map';
   readonly of: Node;
 }
@@ -23,6 +24,19 @@ export interface Many {
 export interface Name {
   readonly role: 'value' | 'confirmation' | 'isSet';
   readonly target: string;
+}
+
+/** The schema type of a Password path. */
+export interface PasswordType extends HostSchemaType {
+  readonly field: Field;
+  readonly host: Host;
+  readonly validators: readonly Validator[];
+  readonly options: Data;
+  readonly isRequired?: boolean;
+  readonly originalRequiredValue?: unknown;
+  readonly requiredValidator?: unknown;
+  /** A Secret, null to clear the field, or undefined to leave it alone. */
+  cast(value: unknown): Secret | null | undefined;
 }
 
 export const PASSWORD_INSTANCE = 'Password';
@@ -36,20 +50,6 @@ export function confirmationNames({ field }: PasswordType, path: string): string
   const above = path.slice(0, path.lastIndexOf('.') + 1);
   const names = field.confirmationNames(path.slice(above.length));
   return names.map((name) => above + name.slice(name.lastIndexOf('.') + 1));
-}
-
-export function elementOf(type: HostSchemaType): HostSchemaType | undefined {
-  if (type.$isSchemaMap) return type.$__schemaType;
-  return type.$isMongooseArray && !type.schema ? type.getEmbeddedSchemaType?.() : undefined;
-}
-
-function withVariants(schema: HostSchema): HostSchema[] {
-  return [schema, ...Object.values(schema.discriminators ?? {})];
-}
-
-function schemasOf({ schema, Constructor }: HostSchemaType): HostSchema[] {
-  const embedded = Object.values(Constructor?.discriminators ?? {}).map((each) => each.schema);
-  return schema ? [...new Set([...withVariants(schema), ...embedded])] : [];
 }
 
 export function holdsPassword(type: HostSchemaType, seen = new Set<HostSchema>()): boolean {

@@ -1,7 +1,8 @@
 // `user.password` gives the hash, and ordinary code assigns it back: `form.pin || user.pin`.
 import { Passwords, type Field } from '@passfield/core/internal';
-import { ownerOf, type HostDocument } from '../host.js';
-import { Secret } from '../secret.js';
+import { ownerOf } from '../host/documents.js';
+import type { HostDocument } from '../host/types.js';
+import { Secret } from './secret.js';
 
 /** The hashes that were read from each document. Rewriting an object forgets what it held. */
 const read = new WeakMap<HostDocument, Map<unknown, { field: Field; secret: Secret }>>();

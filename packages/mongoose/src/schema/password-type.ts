@@ -1,47 +1,19 @@
 import { Options, Passwords, type Data, type Field } from '@passfield/core/internal';
-import { isDocument, ownerOf, type Host, type HostDocument, type HostSchemaType } from '../host.js';
-import { isSerialising, Secret, unmask } from '../secret.js';
-import { follow } from '../stored.js';
-import { isBeingWritten } from '../write/rows.js';
-import { validatePath, validatePathSync } from '../write/validate.js';
-import type { Validator } from '../write/validators.js';
+import { isBeingWritten } from '../host/batches.js';
+import { ownerOf } from '../host/documents.js';
+import { follow } from '../host/paths.js';
+import {
+  isDocument,
+  type Host,
+  type HostDocument,
+  type SchemaTypeClass,
+  type Validator,
+} from '../host/types.js';
 import { handOver } from './confirmations.js';
-import { PASSWORD_INSTANCE } from './layout.js';
+import { fieldOf } from './declaration.js';
+import { PASSWORD_INSTANCE, type PasswordType } from './layout.js';
 import { ownHash, rememberHash } from './own-hashes.js';
-import { fieldOf } from './options.js';
-
-export interface PasswordType extends HostSchemaType {
-  readonly field: Field;
-  readonly host: Host;
-  readonly validators: readonly Validator[];
-  readonly options: Data;
-  readonly isRequired?: boolean;
-  readonly originalRequiredValue?: unknown;
-  readonly requiredValidator?: unknown;
-  /** A Secret, null to clear the field, or undefined to leave it alone. */
-  cast(value: unknown): Secret | null | undefined;
-}
-
-/** `mongoose.SchemaType`, with the members that its declaration leaves out. */
-interface SchemaType {
-  readonly path: string;
-  readonly instance: string;
-  readonly validators: Validator[];
-  readonly options: Data;
-  readonly $immutableSetter?: unknown;
-  required(required: unknown): this;
-  set(setter: unknown): this;
-  clone(): this;
-  applyGetters(value: unknown, scope: unknown): unknown;
-  _applySetters(...args: unknown[]): unknown;
-}
-
-type SchemaTypeClass = new (
-  path: string,
-  options: Data,
-  instance: string,
-  parent: unknown,
-) => SchemaType;
+import { isSerialising, Secret, unmask } from './secret.js';
 
 /** The document or subdocument whose path is being set, by `scope` or through it. */
 function holderOf(scope: unknown, fullPath: unknown, path: string): HostDocument | undefined {
@@ -53,12 +25,21 @@ function holderOf(scope: unknown, fullPath: unknown, path: string): HostDocument
   return isDocument(holder) ? holder : scope;
 }
 
+/** A path's part in `validate()` and `validateSync()`, which write/validate.ts supplies. */
+interface Validation {
+  validatePath(type: PasswordType, value: unknown, scope: unknown): Promise<void> | undefined;
+  validatePathSync(type: PasswordType, value: unknown, scope: unknown): Error | undefined;
+}
+
 // Mongoose 9 skips a path that has no validators.
 const PLACEHOLDER: Validator = {};
 
 /** The schema type behind `{ type: Types.Password }`, for one copy of Mongoose. */
-export function definePasswordType(host: Host): new (...args: never[]) => PasswordType {
-  // Copies share their Field, and so their run-time policy and their verdicts.
+export function definePasswordType(
+  host: Host,
+  { validatePath, validatePathSync }: Validation,
+): unknown {
+  // Copies share their Field, and so their run-time policy and what has been checked.
   let fieldBeingCloned: Field | undefined;
 
   return class Password extends (host.SchemaType as unknown as SchemaTypeClass) {
@@ -141,7 +122,9 @@ export function definePasswordType(host: Host): new (...args: never[]) => Passwo
     doValidate(value: unknown, ...rest: unknown[]): Promise<void> | void {
       // Mongoose 8 passes a callback first; 9 takes a promise.
       const callback = typeof rest[0] === 'function' && (rest.shift() as (error: unknown) => void);
-      const pending = validatePath(this, value, rest[0], rest[1] as Data | undefined);
+      const [scope, options] = rest as [unknown, Data?];
+      // An update's passwords are checked on their way to the driver.
+      const pending = options?.updateValidator ? undefined : validatePath(this, value, scope);
       if (!callback) return pending ?? Promise.resolve();
       if (pending) pending.then(() => callback(null), callback);
       else callback(null);

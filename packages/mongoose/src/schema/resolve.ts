@@ -1,4 +1,4 @@
-import { join } from '../host.js';
+import { join } from '../host/paths.js';
 import type { Name, Node } from './layout.js';
 
 /** What a key in an update or a filter is about. */

@@ -1,11 +1,11 @@
 // Writes whose row ends up under another discriminator than their model or filter says.
 import { PassfieldError } from '@passfield/core';
 import type { Data } from '@passfield/core/internal';
-import { isRecord, type HostQuery, type HostSchema } from '../host.js';
+import { plain } from '../host/documents.js';
+import { isRecord, type HostQuery, type HostSchema } from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
 import { inRow } from './refusals.js';
-import { plain } from './sealer.js';
 
 /** The passwords of a query's model; and of its siblings, if it may move a row to one of them. */
 export function layoutFor({ model, _mongooseOptions: options }: HostQuery): Branch | undefined {

@@ -1,9 +1,9 @@
 import { PassfieldError } from '@passfield/core';
 import { Lists, type Data } from '@passfield/core/internal';
-import { isRecord } from '../host.js';
-import type { Node } from '../schema/layout.js';
+import { isRecord } from '../host/types.js';
+import type { Branch, Node } from '../schema/layout.js';
 import { resolve, type Target } from '../schema/resolve.js';
-import { Secret } from '../secret.js';
+import { Secret } from '../schema/secret.js';
 
 const BLANK = /^ *$/;
 const IS_SET = '_is_set';
@@ -116,4 +116,22 @@ export function guardArrayFilters(root: Node, update: unknown, filters: unknown,
           : filter,
       );
     }, filters);
+}
+
+// After any other stage, a field of the same name may be something else.
+const KEEPS_SHAPE = /^\$(match|sort|skip|limit|sample|unwind|lookup|geoNear|search)$/;
+
+export function guardMatches(layout: Branch, stages: readonly Data[]): Data[] {
+  let isSameShape = true;
+  return stages.map((stage) => {
+    if (isSameShape && isRecord(stage.$facet)) {
+      const facets = Object.entries(stage.$facet as Record<string, Data[]>);
+      stage = {
+        $facet: Object.fromEntries(facets.map(([name, own]) => [name, guardMatches(layout, own)])),
+      };
+    }
+    isSameShape &&= KEEPS_SHAPE.test(Object.keys(stage)[0] ?? '');
+    if (!isSameShape || !stage.$match) return stage;
+    return { $match: guardFilter(layout, stage.$match, (condition) => condition) };
+  });
 }

@@ -1,16 +1,17 @@
 // The update that `save()` or `bulkSave()` makes from a loaded document. Where it rewrites an object
 // or an array without its hashes, they are read and put back.
 import type { Data } from '@passfield/core/internal';
-import { isRecord, type HostDocument } from '../host.js';
+import { rowOf } from '../host/batches.js';
+import { readAgain } from '../host/documents.js';
 import type { Operation } from '../host/operations.js';
+import { follow } from '../host/paths.js';
+import { isRecord, type HostDocument } from '../host/types.js';
 import type { Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
-import { follow, readStored } from '../stored.js';
+import { Finder } from './find-rows.js';
+import { findInUpdate } from './find-update.js';
 import { fillGaps, gapIn, hashesIn, type Overwrite } from './gaps.js';
 import { holdsOnly, ruleAt, withCondition, type SafeOperation } from './keep-hashes.js';
-import { rowOf } from './rows.js';
-import { Sealer } from './sealer.js';
-import { sealUpdate } from './updates.js';
 
 /** The document whose changes an update is, for `bulkSave()`. */
 export const authors = new WeakMap<object, HostDocument>();
@@ -44,25 +45,25 @@ export async function findInChanges(
   document: HostDocument,
   layout: Branch,
   operation: Operation,
-  sealer: Sealer,
+  finder: Finder,
   session: unknown,
 ): Promise<SafeOperation> {
   const { $unset: unset, ...others } = operation.data as Data;
-  const sealed = sealUpdate(layout, others, sealer, (condition) => condition);
-  const update: Data = { ...(sealed.update as Data), ...(isRecord(unset) && { $unset: unset }) };
-  const overwrites = [...sealed.overwrites, ...emptied(document, layout, operation.data as Data)];
+  const inUpdate = findInUpdate(layout, others, finder, (condition) => condition);
+  const update: Data = { ...(inUpdate.update as Data), ...(isRecord(unset) && { $unset: unset }) };
+  const overwrites = [...inUpdate.overwrites, ...emptied(document, layout, operation.data as Data)];
   const gaps = overwrites.filter(gapIn);
   if (gaps.length === 0) return { ...operation, data: update };
 
   const paths = gaps.map(({ path }) => path);
-  const stored = await readStored(document, paths, session);
+  const stored = await readAgain(document, paths, session);
   const filled = fillGaps(document, gaps, stored);
   // Mongoose does not count a saved document's new subdocument as new, so validation let it pass.
-  const afterwards = new Sealer({ row: rowOf(document) });
+  const afterwards = new Finder({ row: rowOf(document) });
   for (const { node, path, value } of gaps.filter((gap) => gap.node.kind !== 'array')) {
     afterwards.value(node, filled[path] ?? value, { path, creating: true });
   }
-  sealer.slots.push(...afterwards.slots.filter(({ required }) => required));
+  finder.found.push(...afterwards.found.filter(({ required }) => required));
   const operators = Object.entries({
     ...update,
     $set: { ...(update.$set as Data), ...filled },

@@ -1,8 +1,8 @@
 import { StoredHash, type Data } from '@passfield/core/internal';
-import { isDocument, isRecord, join, type HostDocument } from '../host.js';
+import { follow, join, stepInto, stepsTo, type Step } from '../host/paths.js';
+import { isDocument, isRecord, type HostDocument } from '../host/types.js';
 import type { Branch, Node } from '../schema/layout.js';
-import { Secret } from '../secret.js';
-import { follow, stepInto, stepsTo, type Step } from '../stored.js';
+import { Secret } from '../schema/secret.js';
 import { wouldErase } from './refusals.js';
 
 /** A value that replaces whatever is stored at its path. */
@@ -14,7 +14,7 @@ export interface Overwrite {
   readonly isMember?: boolean;
 }
 
-/** The children of a sealed or stored value, each with its node. */
+/** The children of a value to be written, or of a stored one, each with its node. */
 export function partsOf(node: Node, value: unknown): [key: string, node: Node, value: unknown][] {
   if (node.kind === 'password' || typeof value !== 'object' || value === null) return [];
   if (node.kind === 'object') {
@@ -25,7 +25,7 @@ export function partsOf(node: Node, value: unknown): [key: string, node: Node, v
   return Object.entries(elements).map(([key, element]) => [key, node.of, element]);
 }
 
-/** The first path that could hold a hash and that a sealed value says nothing about. */
+/** The first path that could hold a hash and that the new value says nothing about. */
 export function gapIn({ node, path, value }: Overwrite): string | undefined {
   if (value === undefined) return path;
   // Mongoose lets an update put a string in the place of a nested object.

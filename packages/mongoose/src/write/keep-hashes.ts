@@ -2,15 +2,16 @@
 // looked at first, and the write then carries what was seen as a condition, so that a hash which
 // arrives in between is safe too.
 import type { Data } from '@passfield/core/internal';
-import { isRecord, join } from '../host.js';
-import type { DriverCall } from '../host/collections.js';
+import { plain } from '../host/documents.js';
+import type { DriverCall } from '../host/intercept.js';
 import { optionsOf, type Operation } from '../host/operations.js';
-import { eachPassword } from '../json-schema.js';
+import { join } from '../host/paths.js';
+import { isRecord } from '../host/types.js';
+import { eachPassword } from '../schema/json-schema.js';
 import { ownLeaves, type Branch, type Node } from '../schema/layout.js';
-import type { FoundOperation } from './find-operation.js';
+import type { FoundOperation } from './find.js';
 import { gapIn, hashesIn, partsOf, type Overwrite } from './gaps.js';
 import { wouldErase } from './refusals.js';
-import { plain } from './sealer.js';
 
 /** An operation that leaves alone any row in which it would lose a hash. */
 export interface SafeOperation extends Operation {

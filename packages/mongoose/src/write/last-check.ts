@@ -1,11 +1,11 @@
 // The last look at every write, of every model. It relies on nothing that came before it, so a
 // Mongoose that goes past one of our wrappers fails here, and stores no plaintext.
 import type { Data } from '@passfield/core/internal';
-import { isDocument, isRecord } from '../host.js';
 import type { Operation } from '../host/operations.js';
+import { isDocument, isRecord } from '../host/types.js';
 import type { Branch, Leaf, Node } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
-import { Mask, Secret } from '../secret.js';
+import { Mask, Secret } from '../schema/secret.js';
 import { guardFilter } from './filters.js';
 import { checkPipeline } from './pipelines.js';
 import { unhashable } from './refusals.js';

@@ -1,9 +1,10 @@
 // Hooks and plugins see a write before it is hashed, and some of them store it or log it.
 import { Passwords, type Data } from '@passfield/core/internal';
-import { isRecord, join } from '../host.js';
+import { join } from '../host/paths.js';
+import { isRecord } from '../host/types.js';
 import type { Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
-import { Mask, unmask } from '../secret.js';
+import { Mask, unmask } from '../schema/secret.js';
 
 type Replace = (value: unknown, path: string) => unknown;
 

@@ -1,8 +1,9 @@
 import type { Data } from '@passfield/core/internal';
-import { isRecord, join } from '../host.js';
+import { join } from '../host/paths.js';
+import { isRecord, type HostModel } from '../host/types.js';
 import type { Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
-import type { Overwrite } from './gaps.js';
+import { refuseGaps, type Overwrite } from './gaps.js';
 import { unhashable } from './refusals.js';
 
 const RESHAPING = /^\$(replaceRoot|replaceWith|group|bucket|bucketAuto|facet|unionWith|redact)$/;
@@ -59,4 +60,18 @@ export function checkPipeline(
     }
   }
   return dropped;
+}
+
+/** A pipeline that ends in the model's own collection is a write like any other. */
+export function checkOutput(model: HostModel, layout: Branch, stages: readonly Data[]): void {
+  const { $out, $merge } = stages.at(-1) ?? {};
+  const { into = $merge, whenMatched = 'merge' } = isRecord($merge) ? $merge : ({} as Data);
+  const target = $out ?? into;
+  if ((isRecord(target) ? target.coll : target) !== model.collection.collectionName) return;
+  if (Array.isArray(whenMatched)) refuseGaps(checkPipeline(layout, whenMatched));
+  // `$merge` merges top-level fields only, so it keeps only a top-level password that is left out.
+  const isFlat = [...layout.children.values()].every(({ kind }) => kind === 'password');
+  const mayOmit = !$out && whenMatched !== 'replace' && isFlat;
+  refuseGaps(checkPipeline(layout, stages.slice(0, -1), mayOmit));
+  if (stages.some((stage) => stage.$documents)) throw unhashable(model.modelName, '$documents');
 }

@@ -1,16 +1,23 @@
-// What an update query needs before it reaches write/hash.ts.
+// What an update query needs before it reaches send.ts.
 import { PassfieldError } from '@passfield/core';
 import type { Data } from '@passfield/core/internal';
-import { isRecord, type Host, type HostDocument, type HostModel, type HostQuery } from '../host.js';
+import { plain } from '../host/documents.js';
 import { wrap } from '../host/members.js';
 import { kindOf } from '../host/operations.js';
+import {
+  isRecord,
+  type Host,
+  type HostDocument,
+  type HostModel,
+  type HostQuery,
+} from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { layoutFor, moveOf } from './discriminators.js';
 import type { Trust } from './filters.js';
-import { findInOperation, overwritesAsGiven } from './find-operation.js';
+import { namesPassword } from './find-quickly.js';
+import { Finder } from './find-rows.js';
+import { findInOperation, overwritesAsGiven } from './find.js';
 import { Masks, unmaskCopies } from './masks.js';
-import { plain, Sealer } from './sealer.js';
-import { namesPassword } from './updates.js';
 
 /** For each query that has masks: those, and the update that they were first put in. */
 const masked = new WeakMap<HostQuery, { readonly masks: Masks; readonly update: unknown }>();
@@ -27,11 +34,11 @@ function maskUpdate(query: HostQuery): void {
 }
 
 /** A hook that put a JSON copy in the place of the update would lose its password unnoticed. */
-function refuseLostPassword(query: HostQuery, sealer: Sealer): void {
+function refuseLostPassword(query: HostQuery, finder: Finder): void {
   const { masks, update } = masked.get(query) ?? {};
   masked.delete(query);
   if (!masks?.wasCopied || update === query._update) return;
-  if (sealer.slots.some(({ draft }) => draft)) return;
+  if (finder.found.some(({ draft }) => draft)) return;
   throw new PassfieldError(
     'UNHASHABLE_WRITE',
     'A hook replaced the update with a copy that has lost its password. Change the update in place, or copy it with { ...update }.',
@@ -45,16 +52,16 @@ export function findInQuery(query: HostQuery, layout: Branch, trust: Trust): voi
   const { _conditions: filter, _update: data, options } = query;
   const isIdle = kind !== 'replaceOne' && !options.arrayFilters && !namesPassword(layout, data);
   if (isIdle && !masked.has(query)) return;
-  const sealer = new Sealer({ context: query });
+  const finder = new Finder({ context: query });
   const moved = kind === 'replaceOne' ? undefined : moveOf(query);
   const found = findInOperation(
     layout,
     { kind, filter, data: unmaskCopies(data), options },
-    sealer,
+    finder,
     trust,
     moved,
   );
-  refuseLostPassword(query, sealer);
+  refuseLostPassword(query, finder);
   // Mongoose looks for a new discriminator key only at the top, and it is now under `$set`.
   query._update = moved ? { ...(found.data as Data), ...moved } : found.data;
   if (options.arrayFilters) options.arrayFilters = found.options.arrayFilters;

@@ -1,13 +1,7 @@
 import { Passwords } from '@passfield/core/internal';
-import type { PasswordType } from '../schema/password-type.js';
-import { HIDDEN, type Draft } from '../secret.js';
-
-/** An entry of `SchemaType#validators`. */
-export interface Validator {
-  readonly validator?: RegExp | ((this: unknown, value: string, properties?: object) => unknown);
-  readonly message?: unknown;
-  readonly propsParameter?: boolean;
-}
+import type { Validator } from '../host/types.js';
+import type { PasswordType } from '../schema/layout.js';
+import { HIDDEN, type Draft } from '../schema/secret.js';
 
 /** One run of the application's own validators: they see the text, and their errors do not. */
 interface Run {
@@ -38,14 +32,14 @@ function failure({ type, text, path, scope }: Run, entry: Validator, thrown?: un
 function call(run: Run, entry: Validator): Error | undefined | Promise<Error | undefined> {
   const { validator, propsParameter } = entry;
   if (!validator || validator === run.type.requiredValidator) return undefined;
-  const verdict = (ok: unknown): Error | undefined =>
+  const outcome = (ok: unknown): Error | undefined =>
     ok === undefined || ok ? undefined : failure(run, entry);
-  if (typeof validator !== 'function') return verdict(run.text.search(validator) >= 0);
+  if (typeof validator !== 'function') return outcome(run.text.search(validator) >= 0);
   try {
     const properties = propsParameter ? { ...entry, path: run.path, value: run.text } : undefined;
     const result = validator.call(run.scope, run.text, properties);
-    if (typeof (result as PromiseLike<unknown> | null)?.then !== 'function') return verdict(result);
-    return Promise.resolve(result).then(verdict, (thrown) => failure(run, entry, thrown ?? ''));
+    if (typeof (result as PromiseLike<unknown> | null)?.then !== 'function') return outcome(result);
+    return Promise.resolve(result).then(outcome, (thrown) => failure(run, entry, thrown ?? ''));
   } catch (thrown) {
     return failure(run, entry, thrown ?? '');
   }

@@ -1,6 +1,6 @@
 import { PassfieldError, type Violation } from '@passfield/core';
 import { Passwords, StoredHash, type Field } from '@passfield/core/internal';
-import type { HostDocument } from './host.js';
+import type { HostDocument } from '../host/types.js';
 
 /** What came under the field's `confirmationNames`, by their position. */
 export type Confirmations = readonly unknown[];
@@ -14,7 +14,7 @@ export interface Draft {
   /** It was given during a write that has not taken it, and whose end resets Mongoose's marks. */
   isLate?: boolean;
   /** Kept so that `validate()` and then `save()` ask the breach service once. */
-  verdict?: { readonly field: Field; readonly violations: Promise<Violation[]> };
+  checked?: { readonly field: Field; readonly violations: Promise<Violation[]> };
   /** The application's own validators have passed it. */
   isValidated?: boolean;
 }
@@ -80,7 +80,7 @@ export class Secret {
   }
 
   /** Takes the hash and forgets the plaintext. Of two writes at once, the first hash stays. */
-  settle(hash: unknown): void {
+  resolve(hash: unknown): void {
     if (!this.#draft) return;
     this.#hash = hash;
     this.#draft = undefined;

@@ -1,29 +1,14 @@
 // What counts as a change of a document's password.
 import type { Data } from '@passfield/core/internal';
-import type { Host, HostDocument, HostSchemaType } from '../host.js';
+import { rowOf } from '../host/batches.js';
 import { wrap } from '../host/members.js';
-import { isPasswordType, layoutOf, ownLeaves } from '../schema/layout.js';
-import type { PasswordType } from '../schema/password-type.js';
+import { follow, fullPathOf } from '../host/paths.js';
+import type { Host, HostDocument, HostSchemaType } from '../host/types.js';
+import { isPasswordType, layoutOf } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
-import { Secret } from '../secret.js';
-import { follow, fullPathOf } from '../stored.js';
-import { authors, omittedKeys } from '../write/find-changes.js';
-import { rowOf } from '../write/rows.js';
-
-interface Held {
-  readonly holder: HostDocument;
-  readonly type: PasswordType;
-  readonly value: unknown;
-}
-
-/** What a document and its subdocuments have at their Password paths. */
-export function passwordsIn(document: HostDocument): Held[] {
-  return [document, ...document.$getAllSubdocs()].flatMap((holder) =>
-    ownLeaves(layoutOf(holder.$__schema)).map(([path, { type }]) => {
-      return { holder, type, value: holder.$__getValue(path) };
-    }),
-  );
-}
+import { Secret } from '../schema/secret.js';
+import { authors, omittedKeys } from './find-changes.js';
+import { passwordsIn } from './find-document.js';
 
 /** Marks again the passwords that were set during a write, whose end resets Mongoose's marks. */
 export function markUnsaved(document: HostDocument): void {

@@ -7,11 +7,11 @@ import {
   type PlainField,
 } from '@passfield/core/internal';
 import type { Connection, Mongoose } from 'mongoose';
-import type { Host, HostModel, HostSchemaType } from '../host.js';
+import type { Host, HostModel, HostSchemaType } from '../host/types.js';
 import { isPasswordType } from '../schema/layout.js';
 import { ModelStorage } from './storage.js';
 
-export interface ListOptions {
+interface ListOptions {
   readonly fields: Readonly<Record<string, object>>;
   readonly collection?: string;
 }

@@ -1,23 +1,26 @@
 import { PassfieldError, Types } from '@passfield/core';
-import { guardAggregates } from './guards/aggregates.js';
-import { guardBatches } from './guards/batches.js';
-import { guardConnections } from './guards/bulk-writes.js';
-import { guardChanges } from './guards/documents.js';
-import type { Host } from './host.js';
-import { interceptCollections } from './host/collections.js';
-import { checkMembers, unsupported } from './host/members.js';
-import { jsonSchemaOf } from './json-schema.js';
-import { createList, listOfModel } from './list/lists.js';
-import { guardCastErrors } from './read/cast-errors.js';
-import { guardChangeStreams } from './read/change-streams.js';
-import { guardOutput } from './read/documents.js';
-import { guardQueries, hideInResult } from './read/queries.js';
-import { watchDeclarations } from './schema/declare.js';
-import { addDottedCompanions } from './schema/dotted-companions.js';
-import { definePasswordType } from './schema/password-type.js';
-import { write } from './write/hash.js';
-import { guardUpdates } from './write/queries.js';
-import { watchRows } from './write/rows.js';
+import { watchRows } from '../host/batches.js';
+import { interceptCollections } from '../host/intercept.js';
+import { checkMembers, unsupported } from '../host/members.js';
+import type { Host } from '../host/types.js';
+import { guardAggregates } from '../read/aggregates.js';
+import { guardCastErrors } from '../read/cast-errors.js';
+import { guardChangeStreams } from '../read/change-streams.js';
+import { guardOutput } from '../read/documents.js';
+import { hideInFailure } from '../read/errors.js';
+import { hide } from '../read/hide.js';
+import { guardQueries, hideInResult } from '../read/queries.js';
+import { watchDeclarations } from '../schema/declaration.js';
+import { addDottedCompanions } from '../schema/dotted-companions.js';
+import { jsonSchemaOf } from '../schema/json-schema.js';
+import { definePasswordType } from '../schema/password-type.js';
+import { guardBatches } from '../write/batches.js';
+import { guardConnections } from '../write/bulk-writes.js';
+import { guardChanges } from '../write/changes.js';
+import { guardUpdates } from '../write/queries.js';
+import { send } from '../write/send.js';
+import { validatePath, validatePathSync } from '../write/validate.js';
+import { createList, listOfModel } from './adapter.js';
 
 /** What the first build to reach a copy of Mongoose leaves there for any other to use. */
 interface Installation {
@@ -40,7 +43,6 @@ const GUARDS = [
   guardChangeStreams,
   guardQueries,
   guardAggregates,
-  guardBatches,
   guardConnections,
 ];
 
@@ -48,13 +50,14 @@ const GUARDS = [
 function guardedType(host: Host): unknown {
   try {
     checkMembers(host);
-    interceptCollections(host, (call) => hideInResult(call, write(call)));
+    interceptCollections(host, (call) => hideInFailure(call, hideInResult(call, send(call))));
     for (const guard of GUARDS) guard(host);
+    guardBatches(host, hide);
     // NestJS calls any `type` that is not a direct subclass of SchemaType.
     Object.setPrototypeOf(Types.Password.prototype, host.SchemaType.prototype);
     // Where `Types` is Mongoose's own, NestJS would take the undefined `type` for String.
     Object.assign(host.Types, { Password: Types.Password });
-    return definePasswordType(host);
+    return definePasswordType(host, { validatePath, validatePathSync });
   } catch (error) {
     return function Password(): never {
       throw error instanceof PassfieldError ? error : unsupported('what its guards need');

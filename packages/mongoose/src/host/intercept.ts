@@ -1,8 +1,8 @@
 // Where Mongoose's own calls leave for the driver. By then every hook has run and the write is
 // final, and no option of Mongoose's can skip it. `Model.collection` stays the bare one.
 import type { Data } from '@passfield/core/internal';
-import type { Host, HostDocument, HostModel, HostQuery } from '../host.js';
 import { scratchModel, unsupported } from './members.js';
+import type { Host, HostDocument, HostModel, HostQuery } from './types.js';
 
 /** Whose collection it is. */
 interface Sender {

@@ -1,6 +1,6 @@
 import type { Data } from '@passfield/core/internal';
-import { wrap } from '../host/members.js';
-import { isDocument, type Host, type HostDocument } from '../host.js';
+import { wrap } from './members.js';
+import { isDocument, type Host, type HostDocument } from './types.js';
 
 interface Place {
   readonly batch: Batch;

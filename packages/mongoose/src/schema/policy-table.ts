@@ -1,6 +1,6 @@
 import { Lists, type Field, type LivePolicy, type StoredPolicy } from '@passfield/core/internal';
-import type { mongo } from 'mongoose';
-import type { HostConnection, HostModel } from './host.js';
+import { databaseOf, isDuplicateKey } from '../host/connections.js';
+import type { HostConnection, HostModel } from '../host/types.js';
 
 interface PolicyDocument extends StoredPolicy {
   readonly _id: { readonly collection: string; readonly path: string };
@@ -14,22 +14,9 @@ interface Entry {
 
 const UNAUTHORIZED = 13;
 const ATLAS_ERROR = 8000;
-const DUPLICATE_KEY = 11000;
 const CONNECTED = 1;
 
 const entries = new WeakMap<HostConnection, WeakMap<Field, Map<string, Entry>>>();
-
-export function isDuplicateKey(error: unknown): boolean {
-  const { code, cause } = (error ?? {}) as { code?: unknown; cause?: { code?: unknown } };
-  return code === DUPLICATE_KEY || cause?.code === DUPLICATE_KEY;
-}
-
-/** The native database, waiting for the connection as long as a write would. */
-export async function databaseOf({ db: connection, base }: HostModel): Promise<mongo.Db> {
-  if (!connection.db) await connection._waitForConnect();
-  if (connection.db) return connection.db;
-  throw new base.Error('Cannot write a password before the connection is open.');
-}
 
 async function locate(model: HostModel, path: string) {
   const policies = (await databaseOf(model)).collection<PolicyDocument>(Lists.POLICY_TABLE);

@@ -1,19 +1,17 @@
 import { violationsOf } from '@passfield/core';
 import { Concurrency, Rejection, type Data } from '@passfield/core/internal';
-import { hide } from '../hide.js';
-import { isDocument, isRecord, type Host, type HostModel } from '../host.js';
+import { Batch } from '../host/batches.js';
 import { wrap } from '../host/members.js';
+import { isDocument, isRecord, type Host, type HostModel } from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
-import { scrubError } from '../scrub.js';
-import { isIdle } from '../write/idle.js';
-import { Masks } from '../write/masks.js';
-import { inRow } from '../write/refusals.js';
-import { Batch } from '../write/rows.js';
-import { Sealer } from '../write/sealer.js';
-import { judgeSlots } from '../write/settle.js';
-import { judgeDocuments } from '../write/validate.js';
-import { isRejection, prepareOperations } from './bulk-writes.js';
-import { markUnsaved } from './documents.js';
+import { checkOperations, isRejection } from './bulk-writes.js';
+import { markUnsaved } from './changes.js';
+import { checkAll } from './check.js';
+import { isIdle } from './find-quickly.js';
+import { Finder } from './find-rows.js';
+import { Masks } from './masks.js';
+import { inRow } from './refusals.js';
+import { checkDocuments } from './validate.js';
 
 /** One call of a many-row method on a model that has passwords. */
 interface Call {
@@ -22,12 +20,14 @@ interface Call {
   readonly batch: Batch;
   readonly args: unknown[];
   readonly proceed: (...args: unknown[]) => unknown;
+  /** Takes the passwords out of rows that the caller gets back. */
+  readonly hide: (layout: Branch, rows: unknown[]) => void;
 }
 
-function sealRow(layout: Branch, given: unknown, row: number) {
-  const sealer = new Sealer({ row });
+function findInRow(layout: Branch, given: unknown, row: number) {
+  const finder = new Finder({ row });
   try {
-    return { sealer, value: sealer.value(layout, given, { path: '', creating: true }) };
+    return { finder, value: finder.value(layout, given, { path: '', creating: true }) };
   } catch (error) {
     throw inRow(error, row);
   }
@@ -46,22 +46,22 @@ function numbered({ layout, batch }: Call, rows: readonly unknown[]): unknown[] 
 async function insertLean(call: Call, rows: readonly unknown[], options: Data): Promise<unknown> {
   const { model, layout, proceed } = call;
   const { ordered } = options;
-  const sealed = rows.map((given, row) => sealRow(layout, given, row));
-  const slotsOf = ({ sealer }: { sealer: Sealer }) => sealer.slots;
-  const groups = ordered === false ? sealed.map(slotsOf) : [sealed.flatMap(slotsOf)];
-  const errors = await Concurrency.mapBatch(groups, (slots) =>
-    judgeSlots(model, slots).catch((error: unknown) => {
+  const searched = rows.map((given, row) => findInRow(layout, given, row));
+  const foundIn = ({ finder }: { finder: Finder }) => finder.found;
+  const groups = ordered === false ? searched.map(foundIn) : [searched.flatMap(foundIn)];
+  const errors = await Concurrency.mapBatch(groups, (found) =>
+    checkAll(model, found).catch((error: unknown) => {
       if (ordered === false && isRejection(model, error)) return error;
       throw error;
     }),
   );
   // Copies, since the driver gives each row an `_id`.
-  const accepted = sealed
+  const accepted = searched
     .filter((_, row) => !errors[row])
     .map(({ value }) => ({ ...(value as Data) }));
   const result = await proceed(accepted, options);
-  hide(layout, accepted);
-  if (Array.isArray(result)) hide(layout, result);
+  call.hide(layout, accepted);
+  if (Array.isArray(result)) call.hide(layout, result);
 
   const validationErrors = errors.filter(Boolean);
   if (validationErrors.length === 0) return result;
@@ -81,11 +81,11 @@ function insertMany(call: Call): unknown {
   const [given, options, ...rest] = call.args;
   const rows = Array.isArray(given) ? given : [given];
   if (isRecord(options) && options.lean) return insertLean(call, rows, options);
-  const sealed = numbered(call, rows);
-  return call.proceed(Array.isArray(given) ? sealed : sealed[0], options, ...rest);
+  const masked = numbered(call, rows);
+  return call.proceed(Array.isArray(given) ? masked : masked[0], options, ...rest);
 }
 
-/** `create()` saves its rows one by one, so they are all judged first. */
+/** `create()` saves its rows one by one, so they are all checked first. */
 async function create(call: Call): Promise<unknown> {
   const { model, args, batch, proceed } = call;
   const [first, ...rest] = args;
@@ -97,7 +97,7 @@ async function create(call: Call): Promise<unknown> {
   const documents = isUnordered
     ? rows
     : rows.map((row) => (isRecord(row) && !(row instanceof model) ? new model(row) : row));
-  if (!isUnordered) await judgeDocuments(model, documents.filter(isDocument));
+  if (!isUnordered) await checkDocuments(model, documents.filter(isDocument));
   return Array.isArray(first) ? proceed(documents, ...rest) : proceed(...documents);
 }
 
@@ -105,11 +105,7 @@ async function bulkWrite({ model, batch, args, proceed }: Call): Promise<unknown
   const [operations, options, ...rest] = args as [unknown, Data | undefined];
   // `bulkSave()` comes this way with operations that its documents made.
   if (!Array.isArray(operations) || options?._skipCastBulkWrite) return proceed(...args);
-  return proceed(
-    await prepareOperations(model, operations, options ?? {}, batch),
-    options,
-    ...rest,
-  );
+  return proceed(await checkOperations(model, operations, options ?? {}, batch), options, ...rest);
 }
 
 function bulkSave({ batch, args, proceed }: Call): unknown {
@@ -123,14 +119,12 @@ function bulkSave({ batch, args, proceed }: Call): unknown {
 async function inBatch(call: Call, run: (call: Call) => unknown): Promise<unknown> {
   try {
     return await run(call);
-  } catch (error) {
-    throw scrubError(error);
   } finally {
     for (const document of call.batch.close()) if (!document.$isNew) markUnsaved(document);
   }
 }
 
-export function guardBatches(host: Host): void {
+export function guardBatches(host: Host, hide: Call['hide']): void {
   const methods = { insertMany, create, bulkWrite, bulkSave };
   for (const [name, run] of Object.entries(methods)) {
     wrap<HostModel>(host, `Model.${name as keyof typeof methods}`, (original) => {
@@ -139,7 +133,7 @@ export function guardBatches(host: Host): void {
         const isSingle = run === create && !Array.isArray(args[0]) && !isRecord(args[1]);
         if (!layout || isSingle) return original.apply(this, args);
         const proceed = (...next: unknown[]): unknown => original.apply(this, next);
-        return inBatch({ model: this, layout, batch: new Batch(), args, proceed }, run);
+        return inBatch({ model: this, layout, batch: new Batch(), args, proceed, hide }, run);
       };
     });
   }

@@ -105,33 +105,49 @@ export interface HostQuery {
   selectedInclusively(): boolean;
 }
 
+export interface HostAggregate {
+  readonly _model?: HostModel;
+  readonly _connection?: HostConnection;
+  readonly options: { readonly includeHashes?: unknown };
+  _pipeline: Data[];
+}
+
+export interface HostCursor {
+  readonly _transforms: unknown[];
+}
+
+/** An entry of `SchemaType#validators`. */
+export interface Validator {
+  readonly validator?: RegExp | ((this: unknown, value: string, properties?: object) => unknown);
+  readonly message?: unknown;
+  readonly propsParameter?: boolean;
+}
+
+/** `mongoose.SchemaType`, with the members that its declaration leaves out. */
+interface SchemaType {
+  readonly path: string;
+  readonly instance: string;
+  readonly validators: Validator[];
+  readonly options: Data;
+  readonly $immutableSetter?: unknown;
+  required(required: unknown): this;
+  set(setter: unknown): this;
+  clone(): this;
+  applyGetters(value: unknown, scope: unknown): unknown;
+  _applySetters(...args: unknown[]): unknown;
+}
+
+export type SchemaTypeClass = new (
+  path: string,
+  options: Data,
+  instance: string,
+  parent: unknown,
+) => SchemaType;
+
 export function isRecord(value: unknown): value is Data {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 export function isDocument(value: unknown): value is HostDocument {
   return isRecord(value) && value.$isMongooseDocumentPrototype === true;
-}
-
-/** Not `ownerDocument()`, which would remember a subdocument's path before it has its parent. */
-export function ownerOf(document: HostDocument): HostDocument {
-  return document.$isSubdocument && document.$__parent ? ownerOf(document.$__parent) : document;
-}
-
-/** The model that a document, or a subdocument's owner, belongs to. */
-export function modelOf(document: HostDocument): HostModel | undefined {
-  const model = document.ownerDocument().constructor as Partial<HostModel>;
-  return model.modelName === undefined ? undefined : (model as HostModel);
-}
-
-/** The session of `transactionAsyncLocalStorage`, which the native driver does not know of. */
-export function ambientSession({ base }: HostModel): mongo.ClientSession | undefined {
-  const { transactionAsyncLocalStorage: storage } = base as {
-    transactionAsyncLocalStorage?: { getStore(): { session?: mongo.ClientSession } | undefined };
-  };
-  return storage?.getStore()?.session;
-}
-
-export function join(prefix: string, name: string | number): string {
-  return prefix === '' ? String(name) : `${prefix}.${name}`;
 }

@@ -1,42 +1,33 @@
 import { PassfieldError } from '@passfield/core';
 import { Concurrency, type Data } from '@passfield/core/internal';
-import {
-  ambientSession,
-  isRecord,
-  type Host,
-  type HostConnection,
-  type HostModel,
-} from '../host.js';
+import type { Batch } from '../host/batches.js';
+import { ambientSession } from '../host/connections.js';
 import { wrap } from '../host/members.js';
 import { bodyOf, fromBulk } from '../host/operations.js';
+import { isRecord, type Host, type HostConnection, type HostModel } from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
-import {
-  findInOperation,
-  isIdleOperation,
-  overwritesAsGiven,
-  type FoundOperation,
-} from '../write/find-operation.js';
-import { gapIn, refuseGaps } from '../write/gaps.js';
-import { keepHashes } from '../write/keep-hashes.js';
-import { inRow, unhashable } from '../write/refusals.js';
-import type { Batch } from '../write/rows.js';
-import { Sealer } from '../write/sealer.js';
-import { judgeSlots } from '../write/settle.js';
+import { checkAll } from './check.js';
+import { isIdleOperation } from './find-quickly.js';
+import { Finder } from './find-rows.js';
+import { findInOperation, overwritesAsGiven, type FoundOperation } from './find.js';
+import { gapIn, refuseGaps } from './gaps.js';
+import { keepHashes } from './keep-hashes.js';
+import { inRow, unhashable } from './refusals.js';
 
-interface Prepared {
+interface BulkOperation {
   readonly operation: unknown;
-  /** Absent where the operation's own document validation will judge it. */
-  readonly sealer?: Sealer;
-  readonly found?: FoundOperation;
+  /** Absent where the operation's own document validation will check it. */
+  readonly finder?: Finder;
+  readonly inOperation?: FoundOperation;
 }
 
-function prepare(
+function findInBulk(
   model: HostModel,
   given: unknown,
   row: number,
   options: Data,
   batch: Batch,
-): Prepared {
+): BulkOperation {
   const operation = fromBulk(given);
   const { kind, filter } = operation;
   const layout = layoutOf(model.schema) as Branch;
@@ -46,26 +37,26 @@ function prepare(
     if (isRecord(filter)) body.filter = { ...filter };
     return { operation: { [kind]: body } };
   }
-  const sealer = new Sealer({ row });
-  const found = findInOperation(layout, operation, sealer, model.base.trusted);
-  const body = bodyOf(found);
+  const finder = new Finder({ row });
+  const inOperation = findInOperation(layout, operation, finder, model.base.trusted);
+  const body = bodyOf(inOperation);
   if (isRecord(body.document)) body.document = batch.add(body.document, row);
-  overwritesAsGiven.set(body, found.overwrites);
+  overwritesAsGiven.set(body, inOperation.overwrites);
   const isValidated = kind === 'insertOne' && !(options.skipValidation || body.skipValidation);
-  return { operation: { [kind]: body }, sealer: isValidated ? undefined : sealer, found };
+  return { operation: { [kind]: body }, finder: isValidated ? undefined : finder, inOperation };
 }
 
 /** Refuses now what would stop the whole batch later. */
 async function refuseErasure(
   model: HostModel,
-  found: FoundOperation,
+  inOperation: FoundOperation,
   options: Data,
 ): Promise<void> {
-  if (!found.overwrites.some((each) => gapIn(each) !== undefined)) return;
+  if (!inOperation.overwrites.some((each) => gapIn(each) !== undefined)) return;
   const queries = model as unknown as Host['Model'];
   let filter: unknown;
   try {
-    filter = queries.find(found.filter as Data).cast(queries);
+    filter = queries.find(inOperation.filter as Data).cast(queries);
   } catch {
     // Mongoose will report it.
     return;
@@ -77,7 +68,7 @@ async function refuseErasure(
     method: 'bulkWrite',
     args: [[], { session }],
   };
-  await keepHashes(call, { ...found, filter });
+  await keepHashes(call, { ...inOperation, filter });
 }
 
 /** An operation that fails Mongoose's cast, which then reports it as any other invalid one. */
@@ -91,32 +82,32 @@ function failing(error: unknown): Data {
   };
 }
 
-/** Copies of the operations of `bulkWrite()`, sealed and judged before Mongoose casts them. */
-export async function prepareOperations(
+/** Copies of the operations of `bulkWrite()`, with their passwords found and checked before Mongoose casts them. */
+export async function checkOperations(
   model: HostModel,
   operations: readonly unknown[],
   options: Data,
   batch: Batch,
 ): Promise<unknown[]> {
-  const prepareRow = (row: number): Prepared => {
+  const findAtRow = (row: number): BulkOperation => {
     try {
-      return prepare(model, operations[row], row, options, batch);
+      return findInBulk(model, operations[row], row, options, batch);
     } catch (error) {
       throw inRow(error, row);
     }
   };
   const rows = [...operations.keys()];
   if (options.ordered == null || options.ordered) {
-    const prepared = rows.map(prepareRow);
-    const slots = prepared.flatMap(({ sealer }) => sealer?.slots ?? []);
-    if (slots.length > 0) await judgeSlots(model, slots);
-    return prepared.map(({ operation }) => operation);
+    const all = rows.map(findAtRow);
+    const found = all.flatMap(({ finder }) => finder?.found ?? []);
+    if (found.length > 0) await checkAll(model, found);
+    return all.map(({ operation }) => operation);
   }
   return Concurrency.mapBatch(rows, async (row) => {
     try {
-      const { operation, sealer, found } = prepareRow(row);
-      if (found) await refuseErasure(model, found, options);
-      if (sealer?.slots.length) await judgeSlots(model, sealer.slots);
+      const { operation, finder, inOperation } = findAtRow(row);
+      if (inOperation) await refuseErasure(model, inOperation, options);
+      if (finder?.found.length) await checkAll(model, finder.found);
       return operation;
     } catch (error) {
       if (!isRejection(model, error)) throw error;
@@ -125,7 +116,7 @@ export async function prepareOperations(
   });
 }
 
-/** Whether an error is a verdict on one row, and not a fault that should stop them all. */
+/** Whether an error rejects one row, and not a fault that should stop them all. */
 export function isRejection({ base }: HostModel, error: unknown): boolean {
   if (error instanceof PassfieldError) return error.code !== 'INVALID_CONFIG';
   return error instanceof base.Error.ValidationError;
@@ -139,16 +130,16 @@ export function guardConnections(host: Host): void {
     const layout = layoutOf(model?.schema);
     if (!layout) return operation;
     try {
-      const sealer = new Sealer({ row });
-      const found = findInOperation(
+      const finder = new Finder({ row });
+      const inOperation = findInOperation(
         layout,
         fromBulk({ [String(name)]: operation }),
-        sealer,
+        finder,
         host.trusted,
       );
-      refuseGaps(found.overwrites);
-      if (sealer.slots[0]) throw unhashable(sealer.slots[0].path, 'connection.bulkWrite()');
-      return bodyOf(found);
+      refuseGaps(inOperation.overwrites);
+      if (finder.found[0]) throw unhashable(finder.found[0].path, 'connection.bulkWrite()');
+      return bodyOf(inOperation);
     } catch (error) {
       throw inRow(error, row);
     }

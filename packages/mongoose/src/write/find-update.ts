@@ -1,33 +1,19 @@
 import type { Data } from '@passfield/core/internal';
-import { isRecord, join } from '../host.js';
+import { plain } from '../host/documents.js';
+import { join } from '../host/paths.js';
+import { isRecord } from '../host/types.js';
 import type { Branch, Leaf } from '../schema/layout.js';
 import { resolve, type Target } from '../schema/resolve.js';
 import { guardFilter, type Trust } from './filters.js';
+import type { Finder } from './find-rows.js';
 import type { Overwrite } from './gaps.js';
 import { checkPipeline } from './pipelines.js';
 import { unhashable } from './refusals.js';
-import { plain, type Sealer } from './sealer.js';
 
-export interface SealedUpdate {
+interface FoundInUpdate {
   readonly update: unknown;
   /** The subdocuments, arrays and maps that it replaces whole. */
   readonly overwrites: readonly Overwrite[];
-}
-
-/** The quick test that spares every other update the work below. */
-export function namesPassword(root: Branch, update: unknown): boolean {
-  if (!isRecord(update)) return Array.isArray(update);
-  for (const key of Object.keys(update)) {
-    if (!key.startsWith('$')) {
-      if (resolve(root, key)) return true;
-      continue;
-    }
-    const operand = update[key];
-    // `$__` is a document's; `$rename` names paths in its values too.
-    if (key === '$__' || key === '$rename') return true;
-    if (isRecord(operand) && namesPassword(root, plain(operand))) return true;
-  }
-  return false;
 }
 
 /** The update by operator, with top-level keys under `$set` as Mongoose has them. */
@@ -42,32 +28,32 @@ function byOperator(update: Data): Record<string, unknown> {
   return operators;
 }
 
-class UpdateSealer {
+class UpdateFinder {
   readonly overwrites: Overwrite[] = [];
   readonly #root: Branch;
-  readonly #sealer: Sealer;
+  readonly #finder: Finder;
   readonly #trust: Trust;
   readonly #confirmations = new Map<string, { leaf: Leaf; given: unknown[]; isUsed?: boolean }>();
 
-  constructor(root: Branch, sealer: Sealer, trust: Trust) {
+  constructor(root: Branch, finder: Finder, trust: Trust) {
     this.#root = root;
-    this.#sealer = sealer;
+    this.#finder = finder;
     this.#trust = trust;
   }
 
-  seal(operators: Data): Data {
+  find(operators: Data): Data {
     this.#collectConfirmations(operators.$set);
     this.#collectConfirmations(operators.$setOnInsert);
-    const sealed: Data = {};
+    const copy: Data = {};
     for (const [operator, operand] of Object.entries(operators)) {
-      sealed[operator] = isRecord(operand) ? this.#operand(operator, operand) : operand;
+      copy[operator] = isRecord(operand) ? this.#operand(operator, operand) : operand;
     }
     for (const [path, { leaf, given, isUsed }] of this.#confirmations) {
       if (isUsed) continue;
-      const lone = this.#sealer.password(leaf, undefined, { path, creating: false }, given);
-      if (lone) sealed.$set = { ...(sealed.$set as Data), [path]: lone };
+      const lone = this.#finder.password(leaf, undefined, { path, creating: false }, given);
+      if (lone) copy.$set = { ...(copy.$set as Data), [path]: lone };
     }
-    return sealed;
+    return copy;
   }
 
   #collectConfirmations(operand: unknown): void {
@@ -80,18 +66,18 @@ class UpdateSealer {
   }
 
   #operand(operator: string, operand: Data): Data {
-    const sealed: Data = {};
+    const copy: Data = {};
     for (const [key, value] of Object.entries(operand)) {
       const renamedTo = operator === '$rename' ? resolve(this.#root, String(value)) : undefined;
       const target = resolve(this.#root, key) ?? renamedTo;
-      if (!target) sealed[key] = value;
+      if (!target) copy[key] = value;
       else if (target.role === 'inside') throw unhashable(target.path, 'a path below it');
       else if (target.role === 'value' || !/^\$(set|setOnInsert|unset)$/.test(operator)) {
         const next = this.#apply(operator, target, value);
-        if (next !== undefined) sealed[target.path] = next;
+        if (next !== undefined) copy[target.path] = next;
       }
     }
-    return sealed;
+    return copy;
   }
 
   #apply(operator: string, { node, path }: Target, value: unknown): unknown {
@@ -100,17 +86,17 @@ class UpdateSealer {
       if (node.kind === 'password') {
         const confirmation = this.#confirmations.get(path);
         if (confirmation) confirmation.isUsed = true;
-        return this.#sealer.password(node, value, place, confirmation?.given);
+        return this.#finder.password(node, value, place, confirmation?.given);
       }
-      const sealed = this.#sealer.value(node, value, place);
-      if (place.creating || sealed === undefined) return sealed;
+      const copy = this.#finder.value(node, value, place);
+      if (place.creating || copy === undefined) return copy;
       const parent = resolve(this.#root, path.slice(0, Math.max(0, path.lastIndexOf('.'))))?.node;
       const isMember = parent !== undefined && parent.kind !== 'object';
-      this.overwrites.push({ node, path, value: sealed, isMember });
-      return sealed;
+      this.overwrites.push({ node, path, value: copy, isMember });
+      return copy;
     }
     if (operator === '$unset') {
-      this.#sealer.removal(node, path);
+      this.#finder.removal(node, path);
       // The operand means nothing, and may be a password given to the wrong operator.
       return value === undefined ? undefined : 1;
     }
@@ -122,9 +108,9 @@ class UpdateSealer {
       if (operator === '$push' || operator === '$addToSet') {
         const place = { path, creating: true };
         if (isRecord(value) && '$each' in value) {
-          return { ...value, $each: this.#sealer.value(node, value.$each, place) };
+          return { ...value, $each: this.#finder.value(node, value.$each, place) };
         }
-        return this.#sealer.value(node.of, value, { ...place, path: join(path, '$') });
+        return this.#finder.value(node.of, value, { ...place, path: join(path, '$') });
       }
     }
     throw unhashable(path, operator);
@@ -135,15 +121,15 @@ class UpdateSealer {
  * A copy of an update with Secrets for passwords, and without confirmations.
  * @throws `UNHASHABLE_WRITE`, `PASSWORD_FILTER`
  */
-export function sealUpdate(
+export function findInUpdate(
   root: Branch,
   given: unknown,
-  sealer: Sealer,
+  finder: Finder,
   trust: Trust,
-): SealedUpdate {
+): FoundInUpdate {
   const update = plain(given);
   if (Array.isArray(update)) return { update, overwrites: checkPipeline(root, update) };
   if (!isRecord(update)) return { update, overwrites: [] };
-  const updateSealer = new UpdateSealer(root, sealer, trust);
-  return { update: updateSealer.seal(byOperator(update)), overwrites: updateSealer.overwrites };
+  const updateFinder = new UpdateFinder(root, finder, trust);
+  return { update: updateFinder.find(byOperator(update)), overwrites: updateFinder.overwrites };
 }

@@ -1,5 +1,7 @@
 import { Passwords, type Data } from '@passfield/core/internal';
-import { isDocument, isRecord, join, type HostDocument } from '../host.js';
+import { plain } from '../host/documents.js';
+import { join } from '../host/paths.js';
+import { isRecord, type HostDocument } from '../host/types.js';
 import { waitingConfirmations } from '../schema/confirmations.js';
 import {
   confirmationNames,
@@ -9,26 +11,11 @@ import {
   type Node,
 } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
-import { Secret, unmask, type Confirmations } from '../secret.js';
+import { Secret, unmask, type Confirmations } from '../schema/secret.js';
+import { isRequired, type Found } from './found.js';
 import { unhashable } from './refusals.js';
-import { isRequired } from './validate.js';
-import type { Slot } from './verdict.js';
 
-/** As Mongoose serialises a document for the driver. */
-export const AS_WRITTEN = { transform: false, virtuals: false, getters: false, depopulate: true };
-
-/** A document, a spread document or a Map as the plain object that it would be written as. */
-export function plain(value: unknown): unknown {
-  if (!isRecord(value) || value instanceof Secret) return value;
-  if (isDocument(value)) return value.toObject(AS_WRITTEN) ?? {};
-  if (value[Symbol.toStringTag as never] === 'Map') return Object.fromEntries(value as never);
-  if (typeof value.toBSON === 'function') return value.toBSON();
-  if (!value.$__ || !isRecord(value._doc)) return value;
-  const { $__, $isNew, _doc, ...added } = value;
-  return { ..._doc, ...added };
-}
-
-export function withValueAt(holder: unknown, [key, ...rest]: string[], value: unknown): unknown {
+function withValueAt(holder: unknown, [key, ...rest]: string[], value: unknown): unknown {
   if (key === undefined) return value;
   const source = plain(holder);
   const isList = Array.isArray(source) || (source == null && /^\d+$/.test(key));
@@ -58,13 +45,13 @@ function spelledOut(branch: Branch, row: Data): Data {
 /** Not the same as null, which `allowNull: false` forbids. */
 const REMOVED = Symbol('removed');
 
-export interface Place {
+interface Place {
   readonly path: string;
   /** The value is new as a whole, so an absent password is a missing one. */
   readonly creating: boolean;
 }
 
-export interface SealerOptions {
+interface FinderOptions {
   readonly row?: number;
   /** The query: `this` for a `required` function, and for the validators of a dotted path. */
   readonly context?: unknown;
@@ -73,22 +60,22 @@ export interface SealerOptions {
 }
 
 /**
- * Puts a Secret in the place of each password in a write, and notes what has to be judged. What it
+ * Puts a Secret in the place of each password in a write, and notes what has to be checked. What it
  * is given is never changed, and is copied only where it has to differ.
  */
-export class Sealer {
-  readonly slots: Slot[] = [];
+export class Finder {
+  readonly found: Found[] = [];
   /** Hashes that an earlier attempt made, and that have not reached the database yet. */
   readonly #unsent: Secret[] = [];
-  readonly #options: SealerOptions;
+  readonly #options: FinderOptions;
 
-  constructor(options: SealerOptions = {}) {
+  constructor(options: FinderOptions = {}) {
     this.#options = options;
   }
 
   /** Tells the Secrets that the write has reached the database. */
   markStored(): void {
-    for (const { value } of this.slots) value?.markStored();
+    for (const { value } of this.found) value?.markStored();
     for (const secret of this.#unsent) secret.markStored();
   }
 
@@ -120,7 +107,7 @@ export class Sealer {
     // Still there only if the document was not validated.
     if (owner && value === null) confirmations = waitingConfirmations(owner, path);
     const isConfirmed = confirmations.some((each) => each !== undefined);
-    if (draft && isConfirmed) Object.assign(draft, { confirmations, verdict: undefined });
+    if (draft && isConfirmed) Object.assign(draft, { confirmations, checked: undefined });
     const isMissing = value === null || (value === undefined && creating);
     const isNull = value === null && given !== REMOVED;
     const required =
@@ -128,7 +115,7 @@ export class Sealer {
     if (draft || required || isConfirmed) {
       confirmations = draft?.confirmations ?? confirmations;
       const scope = owner ?? holder ?? context ?? {};
-      this.slots.push({ type, path, value, draft, confirmations, creating, required, scope, row });
+      this.found.push({ type, path, value, draft, confirmations, creating, required, scope, row });
     }
     return value;
   }
@@ -147,8 +134,8 @@ export class Sealer {
     const at = (key: string | number): Place => ({ ...place, path: join(place.path, key) });
     if (Array.isArray(value)) {
       const element = node.kind === 'array' ? node.of : node;
-      const sealed = Array.from(value, (each, index) => this.value(element, each, at(index)));
-      return sealed.some((each, index) => each !== value[index]) ? sealed : value;
+      const copy = Array.from(value, (each, index) => this.value(element, each, at(index)));
+      return copy.some((each, index) => each !== value[index]) ? copy : value;
     }
     if (!isRecord(value)) {
       if (value === null || place.creating) this.removal(node, place.path);
@@ -158,8 +145,8 @@ export class Sealer {
     // Mongoose takes a lone element for an array of one.
     if (node.kind === 'array') return this.value(node.of, value, at(0));
     const entries = Object.entries(value);
-    const sealed = entries.map(([key, each]) => [key, this.value(node.of, each, at(key))] as const);
-    return sealed.some(([key, each]) => each !== value[key]) ? Object.fromEntries(sealed) : value;
+    const copy = entries.map(([key, each]) => [key, this.value(node.of, each, at(key))] as const);
+    return copy.some(([key, each]) => each !== value[key]) ? Object.fromEntries(copy) : value;
   }
 
   #object(branch: Branch, given: Data, { path, creating }: Place): Data {

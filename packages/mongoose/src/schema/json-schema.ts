@@ -1,7 +1,7 @@
 import { PassfieldError } from '@passfield/core';
 import { StoredHash, type Data } from '@passfield/core/internal';
-import type { HostSchema } from './host.js';
-import { layoutOf, type Leaf, type Node } from './schema/layout.js';
+import type { HostSchema } from '../host/types.js';
+import { layoutOf, type Leaf, type Node } from './layout.js';
 
 // `$jsonSchema` has no references, so a schema that holds itself is described to this depth.
 const MAX_DEPTH = 12;

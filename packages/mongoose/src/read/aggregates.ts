@@ -1,59 +1,21 @@
 import type { Data } from '@passfield/core/internal';
-import { hide } from '../hide.js';
-import { isRecord, type Host, type HostConnection, type HostModel } from '../host.js';
-import { addLastHook } from '../host/collections.js';
+import { addLastHook } from '../host/intercept.js';
 import { wrap } from '../host/members.js';
-import { hiderAnywhere, layoutsOn } from '../read/collections.js';
+import { follow } from '../host/paths.js';
+import {
+  isRecord,
+  type Host,
+  type HostAggregate,
+  type HostConnection,
+  type HostCursor,
+  type HostModel,
+} from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
-import { scrubError } from '../scrub.js';
-import { follow } from '../stored.js';
-import { guardFilter } from '../write/filters.js';
-import { refuseGaps } from '../write/gaps.js';
-import { checkPipeline } from '../write/pipelines.js';
-import { unhashable } from '../write/refusals.js';
-
-interface HostAggregate {
-  readonly _model?: HostModel;
-  readonly _connection?: HostConnection;
-  readonly options: { readonly includeHashes?: unknown };
-  _pipeline: Data[];
-}
-
-interface HostCursor {
-  readonly _transforms: unknown[];
-}
-
-// After any other stage, a field of the same name may be something else.
-const KEEPS_SHAPE = /^\$(match|sort|skip|limit|sample|unwind|lookup|geoNear|search)$/;
-
-function guardMatches(layout: Branch, stages: readonly Data[]): Data[] {
-  let isSameShape = true;
-  return stages.map((stage) => {
-    if (isSameShape && isRecord(stage.$facet)) {
-      const facets = Object.entries(stage.$facet as Record<string, Data[]>);
-      stage = {
-        $facet: Object.fromEntries(facets.map(([name, own]) => [name, guardMatches(layout, own)])),
-      };
-    }
-    isSameShape &&= KEEPS_SHAPE.test(Object.keys(stage)[0] ?? '');
-    if (!isSameShape || !stage.$match) return stage;
-    return { $match: guardFilter(layout, stage.$match, (condition) => condition) };
-  });
-}
-
-/** A pipeline that ends in the model's own collection is a write like any other. */
-function checkOutput(model: HostModel, layout: Branch, stages: readonly Data[]): void {
-  const { $out, $merge } = stages.at(-1) ?? {};
-  const { into = $merge, whenMatched = 'merge' } = isRecord($merge) ? $merge : ({} as Data);
-  const target = $out ?? into;
-  if ((isRecord(target) ? target.coll : target) !== model.collection.collectionName) return;
-  if (Array.isArray(whenMatched)) refuseGaps(checkPipeline(layout, whenMatched));
-  // `$merge` merges top-level fields only, so it keeps only a top-level password that is left out.
-  const isFlat = [...layout.children.values()].every(({ kind }) => kind === 'password');
-  const mayOmit = !$out && whenMatched !== 'replace' && isFlat;
-  refuseGaps(checkPipeline(layout, stages.slice(0, -1), mayOmit));
-  if (stages.some((stage) => stage.$documents)) throw unhashable(model.modelName, '$documents');
-}
+import { guardMatches } from '../write/filters.js';
+import { checkOutput } from '../write/pipelines.js';
+import { hiderAnywhere, layoutsOn } from './collections.js';
+import { hideInError } from './errors.js';
+import { hide } from './hide.js';
 
 /** Runs before the hooks, and again after them. */
 function guardPipeline(this: HostAggregate): void {
@@ -130,7 +92,7 @@ export function guardAggregates(host: Host): void {
       try {
         return hideIn(this, await exec.apply(this, args));
       } catch (error) {
-        throw scrubError(error);
+        throw hideInError(error);
       }
     };
   });

@@ -1,6 +1,6 @@
 import { Lists, type HistoryStore, type IdInput, type OldHash } from '@passfield/core/internal';
-import { ambientSession, type HostModel } from '../host.js';
-import { databaseOf } from '../policies.js';
+import { ambientSession, databaseOf } from '../host/connections.js';
+import type { HostModel } from '../host/types.js';
 import { castId, idText } from './ids.js';
 
 const indexed = new WeakSet<HostModel>();

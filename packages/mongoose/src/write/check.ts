@@ -1,0 +1,78 @@
+// Step 2: core checks the rules, and then the application's validators run.
+import { violationsOf, type Violation } from '@passfield/core';
+import { Concurrency, Passwords, Rejection } from '@passfield/core/internal';
+import type { HostModel } from '../host/types.js';
+import { fieldInForce } from '../schema/policy-table.js';
+import { writeOf, type Found } from './found.js';
+import { runValidators } from './validators.js';
+
+// An error lists this many paths; `violationsOf` gives them all.
+const PATHS_IN_ERROR = 50;
+
+/** A run-time policy belongs to a list's field, so a subdocument's has none. */
+export function hasLivePolicy(model: HostModel | undefined, found: Found): model is HostModel {
+  return model !== undefined && found.draft !== undefined && found.path === found.type.path;
+}
+
+/** The policy's objection to a value, as the error that Mongoose keeps for one path. */
+export function objection(found: Found, listKey: string, broken: Violation[]): Error | undefined {
+  const { path, row, type } = found;
+  if (!broken[0]) return undefined;
+  const violations = broken.map((each) => ({ ...each, path, ...(row !== undefined && { row }) }));
+  const error = new type.host.Error.ValidatorError({
+    path,
+    type: broken[0].code === 'REQUIRED' ? 'required' : broken[0].code,
+    // A function, since Mongoose would fill in any braces in a string.
+    message: (() => Rejection.describeViolations(listKey, violations)) as unknown as string,
+  });
+  return Rejection.attachViolations(error, violations);
+}
+
+export async function checkRules(
+  model: HostModel | undefined,
+  found: Found,
+  isWriting: boolean,
+): Promise<Error | undefined> {
+  const { type, path, draft, row } = found;
+  const field = hasLivePolicy(model, found)
+    ? await fieldInForce(model, path, type.field, isWriting)
+    : type.field;
+  const write = writeOf(model, found, field);
+  const isCurrent = draft?.confirmations === found.confirmations;
+  const violations =
+    isCurrent && draft.checked?.field === field
+      ? draft.checked.violations
+      : Passwords.checkOne(write, row === undefined ? 'single' : 'batch');
+  if (isCurrent) draft.checked = { field, violations };
+  return objection(found, write.listKey, await violations);
+}
+
+/** Mongoose's `ValidationError` over the failures of one write, or of a batch. */
+export function validationError(model: HostModel, failures: readonly [Found, Error][]): Error {
+  const error = new model.base.Error.ValidationError();
+  Object.assign(error, { _message: `${model.modelName} validation failed` });
+  for (const [{ path, row }, failure] of failures.slice(0, PATHS_IN_ERROR)) {
+    error.addError(path in error.errors ? `${row}.${path}` : path, failure as never);
+  }
+  const violations = failures.flatMap(([, failure]) => violationsOf(failure));
+  return Rejection.attachViolations(error, violations);
+}
+
+async function failureOf(model: HostModel, found: Found): Promise<Error | undefined> {
+  const { type, draft, path, scope } = found;
+  const objection = await checkRules(model, found, true);
+  if (objection || !draft || draft.isValidated) return objection;
+  const failure = await runValidators(type, draft, path, scope);
+  draft.isValidated = !failure;
+  return failure;
+}
+
+/** @throws a `ValidationError` with the violations of them all. */
+export async function checkAll(model: HostModel, all: readonly Found[]): Promise<void> {
+  const errors = await Concurrency.mapBatch(all, (found) => failureOf(model, found));
+  const failures = all.flatMap((found, index): [Found, Error][] => {
+    const error = errors[index];
+    return error ? [[found, error]] : [];
+  });
+  if (failures.length > 0) throw validationError(model, failures);
+}
