@@ -1,6 +1,6 @@
 import type { Data } from '@passfield/core/internal';
-import { wrap } from './members.js';
-import { isDocument, type Host, type HostDocument } from './types.js';
+import type { Wrappers } from './members.js';
+import { isDocument, type HostDocument } from './types.js';
 
 interface Place {
   readonly batch: Batch;
@@ -44,12 +44,11 @@ export function isBeingWritten(document: HostDocument): boolean {
   return Boolean(document.$__.saving) || rowOf(document) !== undefined;
 }
 
-export function watchRows(host: Host): void {
-  wrap<HostDocument>(host, 'Document#$__buildDoc', (build) => {
-    return function (values: { [PLACE]?: Place } | null | undefined, ...rest: unknown[]) {
+export const rowWrappers: Wrappers = {
+  'Document#$__buildDoc': (build) =>
+    function (values: { [PLACE]?: Place } | null | undefined, ...rest) {
       const place = values?.[PLACE];
       if (place) places.set(this, place);
       return build.call(this, values, ...rest);
-    };
-  });
-}
+    },
+};

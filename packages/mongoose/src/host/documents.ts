@@ -19,6 +19,7 @@ export const AS_WRITTEN = { transform: false, virtuals: false, getters: false, d
 
 /** A document, a spread document or a Map as the plain object that it would be written as. */
 export function plain(value: unknown): unknown {
+  // What passes for a String is one value, even if it has a `toBSON()`.
   if (!isRecord(value) || value instanceof String) return value;
   if (isDocument(value)) return value.toObject(AS_WRITTEN) ?? {};
   if (value[Symbol.toStringTag as never] === 'Map') return Object.fromEntries(value as never);

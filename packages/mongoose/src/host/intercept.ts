@@ -27,6 +27,7 @@ export function callDriver({ collection, method }: DriverCall, args: unknown[]):
 const METHODS = new Set<string | symbol>([
   ...['insertOne', 'insertMany', 'updateOne', 'updateMany', 'replaceOne', 'bulkWrite'],
   ...['findOneAndUpdate', 'findOneAndReplace', 'findOneAndDelete', 'findOne', 'find', 'distinct'],
+  ...['countDocuments', 'deleteOne', 'deleteMany'],
 ]);
 const BARE = Symbol('passfield.collection');
 

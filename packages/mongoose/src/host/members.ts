@@ -2,7 +2,15 @@
 // prototype, `A.b` on the class and `a.b` on an instance. Their shapes are in types.ts.
 import { PassfieldError } from '@passfield/core';
 import type { Data } from '@passfield/core/internal';
-import type { Host } from './types.js';
+import type {
+  Host,
+  HostAggregate,
+  HostConnection,
+  HostDocument,
+  HostModel,
+  HostQuery,
+  HostSchema,
+} from './types.js';
 
 // Methods, and not middleware: a subdocument's schema cannot add hooks to the model that holds it,
 // and hooks can be skipped, or be followed by the application's.
@@ -11,7 +19,6 @@ export const WRAPPED = {
   'Schema#remove': 'Sees one go.',
   'Schema#pathType': "Knows a subdocument's paths in dotted form, but not its virtuals.",
   'Schema#virtualpath': 'The same.',
-  'Schema#_transformDuplicateKeyError': "Sees a save's or a query's error before any hook does.",
   'Schema.Types.String#cast': 'Would turn an opaque value into its text.',
   'Document#$__setSchema': 'Defines the getters of nested objects, which a spread calls.',
   'Document#$__buildDoc': 'Tells which row of a batch a document is made from.',
@@ -33,7 +40,6 @@ export const WRAPPED = {
   'Model.updateOne': "Writes a version key into the caller's object.",
   'Model.updateMany': 'The same.',
   'Model.replaceOne': 'The same.',
-  'Model.findOneAndUpdate': 'The same.',
   'Model.watch': 'Opens a change stream.',
   'Connection#watch': 'The same.',
   'Connection#bulkWrite': "Goes past the models' collections.",
@@ -55,7 +61,6 @@ export const USED = {
   'Connection#_waitForConnect': 'Waits as long as a write would.',
   'SchemaType#_applySetters': 'Applies `immutable`.',
   'Document#$__getValue': 'Reads a path without its getters.',
-  'Document#$__setValue': 'Sets a path without marking it.',
   'Document#$__isSelected': 'Tells an absent value from an unknown one.',
   'Document#$isMongooseDocumentPrototype': 'Tells a document of any copy of Mongoose.',
   'Types.Subdocument#$__fullPathWithIndexes': "A subdocument's place.",
@@ -74,7 +79,31 @@ export const USED = {
   'aggregate._pipeline': 'Its stages.',
 } as const;
 
-export type Method<This> = (this: This, ...args: unknown[]) => unknown;
+export type Method = (...args: unknown[]) => unknown;
+
+// Taken from a method, so that a wrapper may name the types of the arguments that it reads.
+type Wrapper<This> = { method(this: This, ...args: unknown[]): unknown }['method'];
+
+type Instances = {
+  Schema: HostSchema;
+  Query: HostQuery;
+  Aggregate: HostAggregate;
+  Connection: HostConnection;
+};
+
+type OwnerOf<Member> = Member extends `${infer Class}#${string}`
+  ? Class extends keyof Instances
+    ? Instances[Class]
+    : HostDocument
+  : HostModel;
+
+/** For some of the WRAPPED: what makes a wrapper from the original method. */
+export type Wrappers = {
+  readonly [Member in keyof typeof WRAPPED]?: (
+    original: Method,
+    host: Host,
+  ) => Wrapper<OwnerOf<Member>>;
+};
 
 /** On each wrapper: the method that it stands in front of. */
 export const ORIGINAL = Symbol.for('passfield.original');
@@ -93,24 +122,20 @@ export function locate(root: object, member: string): { owner: Data; name: strin
   return { owner, name };
 }
 
-export function wrap<This>(
-  host: Host,
-  member: keyof typeof WRAPPED,
-  make: (original: Method<This>) => (this: This, ...args: never[]) => unknown,
-): void {
-  const { owner, name } = locate(host, member);
-  const original = owner[name] as Method<This>;
-  owner[name] = Object.defineProperties(make(original), {
-    name: { value: name },
-    [ORIGINAL]: { value: original },
-  });
+export function wrap(host: Host, wrappers: Wrappers): void {
+  for (const [member, make] of Object.entries(wrappers)) {
+    const { owner, name } = locate(host, member);
+    const original = owner[name] as Method;
+    const marks = { name: { value: name }, [ORIGINAL]: { value: original } };
+    owner[name] = Object.defineProperties(make(original, host), marks);
+  }
 }
 
 /** A model on no connection, whose collection is the object given. */
 export function scratchModel(host: Host, collection: object): Host['Model'] {
   const { owner: Model } = locate(host, 'Model.compile');
   const connection = { collection: () => collection, options: {}, base: host };
-  const compile = Model.compile as Method<unknown>;
+  const compile = Model.compile as Method;
   return compile.call(Model, 'Scratch', new host.Schema({}), '', connection, host) as never;
 }
 

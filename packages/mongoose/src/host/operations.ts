@@ -39,10 +39,6 @@ export function kindOf(method: string | undefined): Kind | undefined {
   return KIND_BY_METHOD[method ?? ''];
 }
 
-export function isBatch(method: string): boolean {
-  return method === 'insertMany' || method === 'bulkWrite';
-}
-
 export function fromBulk(operation: unknown): Operation {
   for (const kind of KINDS) {
     const body = (operation as Data | null | undefined)?.[kind];

@@ -1,6 +1,4 @@
-import type { Data } from '@passfield/core/internal';
-import type { Model } from 'mongoose';
-import type { HostModel, HostSchema, HostSchemaType } from './types.js';
+import { queriesOf, type HostModel, type HostSchema, type HostSchemaType } from './types.js';
 
 export function elementOf(type: HostSchemaType): HostSchemaType | undefined {
   if (type.$isSchemaMap) return type.$__schemaType;
@@ -36,6 +34,6 @@ export function treatsFindOneApart(model: HostModel): boolean {
     (hooks.get('findOne') ?? []).some(
       ({ fn }) => !hooks.get('find')?.some((hook) => hook.fn === fn),
     );
-  const { findOne } = model as unknown as Model<Data>;
+  const { findOne } = queriesOf(model);
   return findOne !== model.base.Model.findOne || [s?.hooks?._pres, s?.hooks?._posts].some(differs);
 }

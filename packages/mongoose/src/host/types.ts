@@ -1,6 +1,6 @@
 // The parts of Mongoose 8 and 9 that we rely on and that its own types do not describe.
 import type { Data } from '@passfield/core/internal';
-import type { mongo, Mongoose } from 'mongoose';
+import type { Model, mongo, Mongoose } from 'mongoose';
 
 export type Host = Mongoose;
 
@@ -17,6 +17,7 @@ export interface HostSchemaType {
   /** A union's members. */
   readonly schemaTypes?: readonly HostSchemaType[];
   getEmbeddedSchemaType?(): HostSchemaType | undefined;
+  applySetters?(value: unknown, scope: unknown): unknown;
   cast(value: unknown): unknown;
 }
 
@@ -37,7 +38,6 @@ export interface HostSchema {
   /** For a discriminator's schema. */
   readonly _baseSchema?: HostSchema;
   virtual(name: string): HostVirtual;
-  add(definition: Data): void;
 }
 
 export interface HostDocument {
@@ -55,13 +55,11 @@ export interface HostDocument {
   readonly $__parent?: HostDocument;
   $__fullPathWithIndexes?(): string;
   $__getValue(path: string): unknown;
-  $__setValue(path: string, value: unknown): void;
   $__isSelected(path: string): boolean;
   $getAllSubdocs(): HostDocument[];
   $session(): mongo.ClientSession | null | undefined;
   $set(values: Data): unknown;
   $isModified(path: string): boolean;
-  isDirectModified(path: string): boolean;
   directModifiedPaths(): string[];
   markModified(path: string): void;
   unmarkModified(path: string): void;
@@ -151,3 +149,6 @@ export function isRecord(value: unknown): value is Data {
 export function isDocument(value: unknown): value is HostDocument {
   return isRecord(value) && value.$isMongooseDocumentPrototype === true;
 }
+
+/** A model by Mongoose's own types, for its documented query methods. */
+export const queriesOf = (model: HostModel) => model as unknown as Model<Data>;

@@ -9,7 +9,8 @@ import {
 import type { Connection, Mongoose } from 'mongoose';
 import type { Host, HostModel, HostSchemaType } from '../host/types.js';
 import { isPasswordType } from '../schema/layout.js';
-import { ModelStorage } from './storage.js';
+import { storageOn } from './storage.js';
+import { Table } from './table.js';
 
 interface ListOptions {
   readonly fields: Readonly<Record<string, object>>;
@@ -50,7 +51,7 @@ function shapeOfModel({ modelName, schema }: HostModel): ListShape {
 }
 
 function listOver(model: HostModel, shape: ListShape): List {
-  const list = Object.assign(Lists.buildList(new ModelStorage(model, shape)), { model });
+  const list = Object.assign(Lists.buildList(storageOn(new Table(model, shape))), { model });
   lists.set(model, list);
   return list;
 }

@@ -1,23 +1,22 @@
 import { PassfieldError, Types } from '@passfield/core';
-import { watchRows } from '../host/batches.js';
+import { rowWrappers } from '../host/batches.js';
 import { interceptCollections } from '../host/intercept.js';
-import { checkMembers, unsupported } from '../host/members.js';
+import { checkMembers, unsupported, wrap } from '../host/members.js';
 import type { Host } from '../host/types.js';
-import { guardAggregates } from '../read/aggregates.js';
-import { guardCastErrors } from '../read/cast-errors.js';
-import { guardChangeStreams } from '../read/change-streams.js';
-import { guardOutput } from '../read/documents.js';
+import { aggregateWrappers } from '../read/aggregates.js';
+import { castErrorWrappers } from '../read/cast-errors.js';
+import { changeStreamWrappers } from '../read/change-streams.js';
+import { outputWrappers } from '../read/documents.js';
 import { hideInFailure } from '../read/errors.js';
-import { hide } from '../read/hide.js';
-import { guardQueries, hideInResult } from '../read/queries.js';
-import { watchDeclarations } from '../schema/declaration.js';
-import { addDottedCompanions } from '../schema/dotted-companions.js';
+import { hideInResult, queryWrappers } from '../read/queries.js';
+import { declarationWrappers } from '../schema/declaration.js';
+import { dottedCompanionWrappers } from '../schema/dotted-companions.js';
 import { jsonSchemaOf } from '../schema/json-schema.js';
 import { definePasswordType } from '../schema/password-type.js';
-import { guardBatches } from '../write/batches.js';
-import { guardConnections } from '../write/bulk-writes.js';
-import { guardChanges } from '../write/changes.js';
-import { guardUpdates } from '../write/queries.js';
+import { batchWrappers } from '../write/batches.js';
+import { connectionWrappers } from '../write/bulk-writes.js';
+import { changeWrappers } from '../write/changes.js';
+import { updateWrappers } from '../write/queries.js';
 import { send } from '../write/send.js';
 import { validatePath, validatePathSync } from '../write/validate.js';
 import { createList, listOfModel } from './adapter.js';
@@ -32,18 +31,19 @@ interface Installation {
 
 const INSTALLATION = Symbol.for('passfield.mongoose');
 
-const GUARDS = [
-  watchDeclarations,
-  addDottedCompanions,
-  watchRows,
-  guardChanges,
-  guardUpdates,
-  guardOutput,
-  guardCastErrors,
-  guardChangeStreams,
-  guardQueries,
-  guardAggregates,
-  guardConnections,
+const WRAPPERS = [
+  declarationWrappers,
+  dottedCompanionWrappers,
+  rowWrappers,
+  changeWrappers,
+  updateWrappers,
+  outputWrappers,
+  castErrorWrappers,
+  queryWrappers,
+  aggregateWrappers,
+  connectionWrappers,
+  changeStreamWrappers,
+  batchWrappers,
 ];
 
 /** The schema type; or, where a guard cannot be added, one that throws when it is declared. */
@@ -51,8 +51,7 @@ function guardedType(host: Host): unknown {
   try {
     checkMembers(host);
     interceptCollections(host, (call) => hideInFailure(call, hideInResult(call, send(call))));
-    for (const guard of GUARDS) guard(host);
-    guardBatches(host, hide);
+    for (const wrappers of WRAPPERS) wrap(host, wrappers);
     // NestJS calls any `type` that is not a direct subclass of SchemaType.
     Object.setPrototypeOf(Types.Password.prototype, host.SchemaType.prototype);
     // Where `Types` is Mongoose's own, NestJS would take the undefined `type` for String.

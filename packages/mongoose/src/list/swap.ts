@@ -1,8 +1,10 @@
 // The strategy's compare-and-swap. It goes to the collection, so it heeds the schema by itself.
-import type { Data } from '@passfield/core/internal';
+import type { Data, Storage } from '@passfield/core/internal';
 import type { mongo } from 'mongoose';
 import { ambientSession } from '../host/connections.js';
 import type { HostModel } from '../host/types.js';
+import { idCondition } from './ids.js';
+import type { Table } from './table.js';
 
 interface SchemaOptions {
   readonly timestamps?: boolean | { readonly updatedAt?: unknown; currentTime?(): unknown };
@@ -33,19 +35,20 @@ function optionsOf(model: HostModel): mongo.UpdateOptions {
   return { session, writeConcern: writeConcern.w === 0 ? { w: 1 } : writeConcern };
 }
 
-interface Swap {
-  readonly path: string;
-  readonly expected: unknown;
-  readonly next: string;
-  /** For a change: the values to set besides the model's own timestamps. None for a rehash. */
-  readonly stamps: Data | undefined;
-}
-
-export async function swapHash(model: HostModel, _id: unknown, swap: Swap): Promise<boolean> {
-  const { path, expected, next, stamps } = swap;
-  const times = Object.entries(stamps ? { ...timestampsOf(model), ...stamps } : {}).map(
-    ([name, time]) => [name, model.schema.paths[name]?.cast(time) ?? time],
-  );
+export async function swapHash(
+  { model, shape }: Table,
+  ...swap: Parameters<Storage['swapHash']>
+): Promise<boolean> {
+  const [id, path, expected, next, at] = swap;
+  const _id = idCondition(model, id);
+  if (_id === undefined) return false;
+  const changedAt = shape.passwordFields.get(path)?.changedAt;
+  // A rehash is no change, and has no time.
+  const stamps = at ? { ...timestampsOf(model), ...(changedAt && { [changedAt]: at }) } : {};
+  const times = Object.entries(stamps).map(([name, time]) => [
+    name,
+    model.schema.paths[name]?.cast(time) ?? time,
+  ]);
   const stored = typeof expected === 'string' ? exactly(expected) : { $eq: expected };
   const { matchedCount } = await model.collection.updateOne(
     { _id: _id as never, [path]: stored },

@@ -1,21 +1,20 @@
 import type { Data } from '@passfield/core/internal';
 import { addLastHook } from '../host/intercept.js';
-import { wrap } from '../host/members.js';
+import type { Wrappers } from '../host/members.js';
 import { follow } from '../host/paths.js';
 import {
   isRecord,
-  type Host,
   type HostAggregate,
   type HostConnection,
   type HostCursor,
   type HostModel,
 } from '../host/types.js';
+import { hide } from '../schema/hide.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { guardMatches } from '../write/filters.js';
 import { checkOutput } from '../write/pipelines.js';
 import { hiderAnywhere, layoutsOn } from './collections.js';
-import { hideInError } from './errors.js';
-import { hide } from './hide.js';
+import { throwClean } from './errors.js';
 
 /** Runs before the hooks, and again after them. */
 function guardPipeline(this: HostAggregate): void {
@@ -85,22 +84,16 @@ function guard(aggregate: HostAggregate): void {
   addLastHook(aggregate._model as HostModel, 'aggregate', guardPipeline);
 }
 
-export function guardAggregates(host: Host): void {
-  wrap<HostAggregate>(host, 'Aggregate#exec', (exec) => {
-    return async function (...args: unknown[]) {
+export const aggregateWrappers: Wrappers = {
+  'Aggregate#exec': (exec) =>
+    async function (...args) {
       guard(this);
-      try {
-        return hideIn(this, await exec.apply(this, args));
-      } catch (error) {
-        throw hideInError(error);
-      }
-    };
-  });
+      return hideIn(this, await (exec.apply(this, args) as Promise<unknown>).catch(throwClean));
+    },
 
-  wrap<HostAggregate>(host, 'Aggregate#cursor', (openCursor) => {
-    return function (...args: unknown[]) {
+  'Aggregate#cursor': (openCursor) =>
+    function (...args) {
       guard(this);
       return hideIn(this, openCursor.apply(this, args));
-    };
-  });
-}
+    },
+};

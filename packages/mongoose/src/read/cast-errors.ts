@@ -1,7 +1,7 @@
 // A failed cast quotes the whole value, and a subdocument's value holds its password.
 import type { Data } from '@passfield/core/internal';
-import { wrap } from '../host/members.js';
-import type { Host, HostDocument, HostModel } from '../host/types.js';
+import type { Wrappers } from '../host/members.js';
+import type { Host } from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
 import { HIDDEN } from '../schema/secret.js';
@@ -31,20 +31,19 @@ function blankError(host: Host, layout: Branch | undefined, path: unknown, error
   return new CastError(error.kind, HIDDEN, String(path), blankReason(host, error.reason));
 }
 
-export function guardCastErrors(host: Host): void {
-  wrap<HostDocument>(host, 'Document#invalidate', (invalidate) => {
-    return function (path: unknown, error: unknown, ...rest: unknown[]) {
+export const castErrorWrappers: Wrappers = {
+  'Document#invalidate': (invalidate, host) =>
+    function (path, error, ...rest) {
       const blank = blankError(host, layoutOf(this.$__schema), path, error);
       return invalidate.call(this, path, blank, ...(blank === error ? rest : []));
-    };
-  });
+    },
 
-  wrap<HostModel>(host, 'Model.castObject', (castObject) => {
-    return function (given: unknown, ...rest: unknown[]) {
+  'Model.castObject': (castObject, host) =>
+    function (given, ...rest) {
       const layout = layoutOf(this.schema);
       if (!layout) return castObject.call(this, given, ...rest);
       // A Secret prints as nothing, and carries its confirmation into `validate()` and the result.
-      const row = new Finder().value(layout, given, { path: '', creating: true });
+      const row = new Finder().value(layout, given);
       try {
         return castObject.call(this, row, ...rest);
       } catch (error) {
@@ -55,6 +54,5 @@ export function guardCastErrors(host: Host): void {
         }
         throw blank;
       }
-    };
-  });
-}
+    },
+};

@@ -1,10 +1,10 @@
 import type { Data } from '@passfield/core/internal';
-import { wrap, type Method } from '../host/members.js';
-import { isRecord, type Host, type HostConnection, type HostModel } from '../host/types.js';
+import type { Method, Wrappers } from '../host/members.js';
+import { isRecord, type HostConnection, type HostModel } from '../host/types.js';
+import { hide } from '../schema/hide.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
 import { hiderAnywhere, layoutsOn } from './collections.js';
-import { hide } from './hide.js';
 
 function hideInEvent(layouts: readonly Branch[], event: Data): void {
   const changes = (event.updateDescription as Data | undefined)?.updatedFields;
@@ -21,7 +21,7 @@ function hideInEvent(layouts: readonly Branch[], event: Data): void {
 }
 
 /** Passes each event through `hideIn`, by whichever way it is read. */
-function intercept(stream: Record<string, Method<unknown>>, hideIn: (event: unknown) => unknown) {
+function intercept(stream: Record<string, Method>, hideIn: (event: unknown) => unknown) {
   const { emit, next, tryNext, stream: readable } = stream;
   stream.emit = (name, ...rest) =>
     emit?.call(stream, name, ...(name === 'change' ? rest.map(hideIn) : rest));
@@ -32,23 +32,24 @@ function intercept(stream: Record<string, Method<unknown>>, hideIn: (event: unkn
   stream.stream = (...args) => (readable.apply(stream, args) as unknown[]).map(hideIn);
 }
 
-export function guardChangeStreams(host: Host): void {
-  for (const member of ['Model.watch', 'Connection#watch'] as const) {
-    wrap<HostModel | HostConnection>(host, member, (watch) => {
-      return function (pipeline: unknown, given: Data | undefined) {
-        const { includeHashes, ...options } = given ?? {};
-        const stream = watch.call(this, pipeline, options) as Record<string, Method<unknown>>;
-        const layoutsFor = ({ ns }: Data): Branch[] =>
-          'modelName' in this
-            ? [layoutOf(this.schema) ?? []].flat()
-            : layoutsOn(this, (ns as Data | undefined)?.coll);
-        if (includeHashes === true) return stream;
-        intercept(stream, (event) => {
-          if (isRecord(event)) hideInEvent(layoutsFor(event), event);
-          return event;
-        });
-        return stream;
-      };
+function withoutHashes(watch: Method) {
+  return function (this: HostModel | HostConnection, pipeline: unknown, given?: Data) {
+    const { includeHashes, ...options } = given ?? {};
+    const stream = watch.call(this, pipeline, options) as Record<string, Method>;
+    const layoutsFor = ({ ns }: Data): Branch[] =>
+      'modelName' in this
+        ? [layoutOf(this.schema) ?? []].flat()
+        : layoutsOn(this, (ns as Data | undefined)?.coll);
+    if (includeHashes === true) return stream;
+    intercept(stream, (event) => {
+      if (isRecord(event)) hideInEvent(layoutsFor(event), event);
+      return event;
     });
-  }
+    return stream;
+  };
 }
+
+export const changeStreamWrappers: Wrappers = {
+  'Model.watch': withoutHashes,
+  'Connection#watch': withoutHashes,
+};

@@ -1,7 +1,7 @@
 import type { Data } from '@passfield/core/internal';
-import { wrap, type Method } from '../host/members.js';
+import type { Method, Wrappers } from '../host/members.js';
 import { join } from '../host/paths.js';
-import { isRecord, type Host, type HostDocument, type HostSchema } from '../host/types.js';
+import { isRecord, type HostSchema } from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
 import { Secret, whileSerialising } from '../schema/secret.js';
@@ -47,7 +47,7 @@ function guardNested(layout: Branch, holder: object, path = ''): void {
         guardedObjects.add(nested);
         guardNested(layout, nested, join(path, key));
         for (const name of ['toJSON', 'toObject']) {
-          const serialise = nested[name] as Method<unknown>;
+          const serialise = nested[name] as Method;
           const value = () => whileSerialising(() => serialise.call(nested));
           Object.defineProperty(nested, name, { value });
         }
@@ -57,37 +57,33 @@ function guardNested(layout: Branch, holder: object, path = ''): void {
   }
 }
 
-export function guardOutput(host: Host): void {
-  wrap<HostDocument>(host, 'Document#$toObject', (toObject) => {
-    return function (options: Data | undefined, isJson: boolean) {
+export const outputWrappers: Wrappers = {
+  'Document#$toObject': (toObject) =>
+    function (options?: Data, isJson?: boolean) {
       const layout = layoutOf(this.$__schema);
       if (!layout) return toObject.call(this, options, isJson);
       const output = whileSerialising(() => toObject.call(this, options, isJson));
       if (!isInternal(options)) omitPasswords(layout, output);
       return output;
-    };
-  });
+    },
 
   // Writing back an output that lacks the subdocument would look like a wish to remove it.
-  wrap<HostDocument>(host, 'Types.Subdocument#$toObject', (toObject) => {
-    return function (options: Data | undefined, isJson: boolean) {
+  'Types.Subdocument#$toObject': (toObject) =>
+    function (options?: Data, isJson?: boolean) {
       const output = toObject.call(this, options, isJson);
       return output ?? (!isInternal(options) && layoutOf(this.$__schema) ? {} : output);
-    };
-  });
+    },
 
-  wrap<object>(host, 'Document#$__setSchema', (setSchema) => {
-    return function (schema: HostSchema) {
+  'Document#$__setSchema': (setSchema) =>
+    function (schema: HostSchema) {
       setSchema.call(this, schema);
       const layout = layoutOf(schema);
       if (layout) guardNested(layout, this);
-    };
-  });
+    },
 
   // Such as an audit log's `newValue`, or the `password` of a model without the field.
-  wrap<unknown>(host, 'Schema.Types.String#cast', (cast) => {
-    return function (value: unknown, ...rest: unknown[]) {
-      return value instanceof Secret ? undefined : cast.call(this, value, ...rest);
-    };
-  });
-}
+  'Schema.Types.String#cast': (cast) =>
+    function (...args) {
+      return args[0] instanceof Secret ? undefined : cast.apply(this, args);
+    },
+};

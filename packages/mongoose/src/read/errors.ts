@@ -1,6 +1,6 @@
 import { StoredHash, type Data } from '@passfield/core/internal';
+import type { mongo } from 'mongoose';
 import type { DriverCall } from '../host/intercept.js';
-import { isBatch } from '../host/operations.js';
 import { layoutOf } from '../schema/layout.js';
 import { HIDDEN } from '../schema/secret.js';
 
@@ -20,15 +20,20 @@ function hideIn(holder: object, seen: Set<unknown>): void {
   }
 }
 
-/** Takes out of a server's error the hashes that it quoted. */
-export function hideInError<E>(error: E): E {
+/** Throws a server's error without the hashes that it quoted. */
+export function throwClean(error: unknown): never {
   const name = (error as Error | null | undefined)?.name ?? '';
   if (/^Mongo(Server|BulkWrite|WriteConcern)Error$/.test(name)) hideIn(error as object, new Set());
-  return error;
+  throw error;
 }
 
-/** The same for the answer to a many-row write. A query's or a save's error is seen in queries.ts. */
+/** The driver's answer, with any error cleaned before a hook can see it. */
 export function hideInFailure({ model, method }: DriverCall, answer: unknown): unknown {
-  if (!isBatch(method) || !layoutOf(model.schema)) return answer;
-  return Promise.resolve(answer).catch((error) => Promise.reject(hideInError(error)));
+  if (!layoutOf(model.schema)) return answer;
+  const cleaned = Promise.resolve(answer).catch(throwClean);
+  if (method !== 'find') return cleaned;
+  return (cleaned as Promise<mongo.FindCursor>).then((cursor) => {
+    const toArray = cursor.toArray.bind(cursor);
+    return Object.assign(cursor, { toArray: () => toArray().catch(throwClean) });
+  });
 }

@@ -1,22 +1,15 @@
 import { Passwords, StoredHash, type Data } from '@passfield/core/internal';
 import { addLastHook, type DriverCall } from '../host/intercept.js';
-import { wrap } from '../host/members.js';
+import type { Wrappers } from '../host/members.js';
 import { follow } from '../host/paths.js';
-import {
-  isRecord,
-  type Host,
-  type HostModel,
-  type HostQuery,
-  type HostSchema,
-} from '../host/types.js';
-import { layoutOf, ownLeaves, type Branch } from '../schema/layout.js';
+import { isRecord, type HostModel, type HostQuery } from '../host/types.js';
+import { hide } from '../schema/hide.js';
+import { ownLeaves, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
 import { layoutFor } from '../write/discriminators.js';
 import { guardFilter } from '../write/filters.js';
 import { namesPassword } from '../write/find-quickly.js';
 import { findInQuery } from '../write/queries.js';
-import { hideInError } from './errors.js';
-import { hide } from './hide.js';
 
 const askedFor = new WeakMap<object, ReadonlySet<string>>();
 const filteredByIsSet = new WeakSet<object>();
@@ -41,7 +34,7 @@ function noteSelection(query: HostQuery, layout: Branch, fields: Data): void {
 
 function guardRead(query: HostQuery, layout: Branch): void {
   if (query._fields) noteSelection(query, layout, query._fields);
-  const filter = guardFilter(layout, query._conditions, (query.model as HostModel).base.trusted);
+  const filter = guardFilter(layout, query._conditions);
   if (filter !== query._conditions) filteredByIsSet.add(query);
   query._conditions = filter;
 }
@@ -93,28 +86,27 @@ function mayHoldPassword(query: HostQuery): boolean {
   const layout = layoutFor(query);
   if (!layout) return false;
   try {
-    guardFilter(layout, query._conditions, (condition) => condition);
+    guardFilter(layout, query._conditions);
     return namesPassword(layout, query._update);
   } catch {
     return true;
   }
 }
 
-export function guardQueries(host: Host): void {
+export const queryWrappers: Wrappers = {
   // Every operation casts its filter. With a second argument, this casts something else.
-  wrap<HostQuery>(host, 'Query#cast', (cast) => {
-    return function (model: unknown, other: unknown) {
+  'Query#cast': (cast) =>
+    function (model, other) {
       const layout = other ? undefined : layoutFor(this);
       if (layout) {
         guardRead(this, layout);
-        findInQuery(this, layout, host.trusted);
+        findInQuery(this, layout);
       }
       return cast.call(this, model, other);
-    };
-  });
+    },
 
-  wrap<HostQuery>(host, 'Query#cursor', (openCursor) => {
-    return function (...args: unknown[]) {
+  'Query#cursor': (openCursor) =>
+    function (...args) {
       if (!layoutFor(this)) return openCursor.apply(this, args);
       // Mongoose casts the filter of a cursor before its hooks have added to it.
       addLastHook<HostQuery>(this.model as HostModel, 'find', function () {
@@ -123,26 +115,17 @@ export function guardQueries(host: Host): void {
       const cursor = openCursor.apply(this, args) as { _transforms: unknown[] };
       cursor._transforms.unshift((row: unknown) => hiderFor(this)?.(row) ?? row);
       return cursor;
-    };
-  });
+    },
 
-  wrap<HostQuery>(host, 'Query#clone', (clone) => {
-    return function () {
+  'Query#clone': (clone) =>
+    function () {
       const copy = clone.call(this) as HostQuery;
       for (const path of askedFor.get(this) ?? []) askFor(copy, path);
       return copy;
-    };
-  });
+    },
 
-  wrap<HostQuery>(host, 'Query#toString', (toString) => {
-    return function () {
+  'Query#toString': (toString) =>
+    function () {
       return mayHoldPassword(this) ? `${this.model?.modelName}.${this.op}()` : toString.call(this);
-    };
-  });
-
-  wrap<HostSchema>(host, 'Schema#_transformDuplicateKeyError', (transform) => {
-    return function (error: unknown) {
-      return transform.call(this, layoutOf(this) ? hideInError(error) : error);
-    };
-  });
-}
+    },
+};

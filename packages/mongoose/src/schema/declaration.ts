@@ -1,13 +1,7 @@
 import { Field, type Data } from '@passfield/core/internal';
-import { wrap } from '../host/members.js';
+import type { Wrappers } from '../host/members.js';
 import { elementOf } from '../host/schemas.js';
-import {
-  isRecord,
-  type Host,
-  type HostModel,
-  type HostSchema,
-  type HostSchemaType,
-} from '../host/types.js';
+import { isRecord, type HostSchema, type HostSchemaType } from '../host/types.js';
 import { addCompanions, badDeclaration, clash, companionsOf, hydrated } from './companions.js';
 import { forgetLayouts, holdsPassword, isPasswordType, layoutOf } from './layout.js';
 
@@ -42,27 +36,24 @@ function checkPlacement(schema: HostSchema, path: string, type: HostSchemaType):
 }
 
 /** Gives each Password path its companions, however it gets into a schema. */
-export function watchDeclarations(host: Host): void {
-  wrap<HostSchema>(host, 'Schema#interpretAsType', (interpret) => {
-    return function (path: string, ...rest: unknown[]) {
+export const declarationWrappers: Wrappers = {
+  'Schema#interpretAsType': (interpret) =>
+    function (path: string, ...rest) {
       const type = interpret.call(this, path, ...rest) as HostSchemaType;
       forgetLayouts();
       checkPlacement(this, path, type);
       if (isPasswordType(type) && !path.includes('$*')) addCompanions(this, path, type);
       return type;
-    };
-  });
-  wrap<HostSchema>(host, 'Schema#remove', (remove) => {
-    return function (...args: unknown[]) {
+    },
+  'Schema#remove': (remove) =>
+    function (...args) {
       forgetLayouts();
       return remove.apply(this, args);
-    };
-  });
-  wrap<HostModel>(host, 'Model.hydrate', (hydrate) => {
-    return function (...args: unknown[]) {
+    },
+  'Model.hydrate': (hydrate) =>
+    function (...args) {
       const document = hydrate.apply(this, args) as object;
       if (layoutOf(this.schema)) hydrated.add(document);
       return document;
-    };
-  });
-}
+    },
+};

@@ -1,9 +1,9 @@
 // Mongoose knows the dotted form of a subdocument's paths, but not of its virtuals. It would drop
 // `user.set('login.password_compare', x)`, and without `strict` would store it as it was typed.
 import type { Data } from '@passfield/core/internal';
-import { wrap } from '../host/members.js';
+import type { Wrappers } from '../host/members.js';
 import { join } from '../host/paths.js';
-import type { Host, HostDocument, HostSchema } from '../host/types.js';
+import type { HostDocument, HostSchema } from '../host/types.js';
 import { layoutOf } from './layout.js';
 import { resolve } from './resolve.js';
 
@@ -37,15 +37,13 @@ function virtualAt(path: string): object {
   };
 }
 
-export function addDottedCompanions(host: Host): void {
-  wrap<HostSchema>(host, 'Schema#pathType', (pathType) => {
-    return function (path: string) {
+export const dottedCompanionWrappers: Wrappers = {
+  'Schema#pathType': (pathType) =>
+    function (path: string) {
       return isCompanion(this, path) ? 'virtual' : pathType.call(this, path);
-    };
-  });
-  wrap<HostSchema>(host, 'Schema#virtualpath', (virtualpath) => {
-    return function (path: string) {
+    },
+  'Schema#virtualpath': (virtualpath) =>
+    function (path: string) {
       return virtualpath.call(this, path) ?? (isCompanion(this, path) ? virtualAt(path) : null);
-    };
-  });
-}
+    },
+};

@@ -27,7 +27,7 @@ function holderOf(scope: unknown, fullPath: unknown, path: string): HostDocument
 
 /** A path's part in `validate()` and `validateSync()`, which write/validate.ts supplies. */
 interface Validation {
-  validatePath(type: PasswordType, value: unknown, scope: unknown): Promise<void> | undefined;
+  validatePath(type: PasswordType, value: unknown, scope: unknown): Promise<void>;
   validatePathSync(type: PasswordType, value: unknown, scope: unknown): Error | undefined;
 }
 
@@ -101,8 +101,7 @@ export function definePasswordType(
       const next = own ?? this.cast(given, scope, isLoading);
       if (next === undefined) return prior;
       if (!holder) return next;
-      const isLate = isBeingWritten(ownerOf(holder));
-      if (next?.draft) Object.assign(next.draft, { holder, isLate });
+      if (next?.draft) next.draft.isLate = isBeingWritten(ownerOf(holder));
       handOver(holder, this.path, prior, next);
       return next;
     }
@@ -124,10 +123,11 @@ export function definePasswordType(
       const callback = typeof rest[0] === 'function' && (rest.shift() as (error: unknown) => void);
       const [scope, options] = rest as [unknown, Data?];
       // An update's passwords are checked on their way to the driver.
-      const pending = options?.updateValidator ? undefined : validatePath(this, value, scope);
-      if (!callback) return pending ?? Promise.resolve();
-      if (pending) pending.then(() => callback(null), callback);
-      else callback(null);
+      const pending = options?.updateValidator
+        ? Promise.resolve()
+        : validatePath(this, value, scope);
+      if (!callback) return pending;
+      pending.then(() => callback(null), callback);
     }
 
     doValidateSync(value: unknown, scope: unknown): Error | undefined {

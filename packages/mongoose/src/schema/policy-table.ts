@@ -6,17 +6,11 @@ interface PolicyDocument extends StoredPolicy {
   readonly _id: { readonly collection: string; readonly path: string };
 }
 
-interface Entry {
-  readonly policy: LivePolicy;
-  /** One function for all writes, so that they share a read. */
-  readonly load: () => Promise<StoredPolicy | null>;
-}
-
 const UNAUTHORIZED = 13;
 const ATLAS_ERROR = 8000;
 const CONNECTED = 1;
 
-const entries = new WeakMap<HostConnection, WeakMap<Field, Map<string, Entry>>>();
+const known = new WeakMap<HostConnection, WeakMap<Field, Map<string, LivePolicy>>>();
 
 async function locate(model: HostModel, path: string) {
   const policies = (await databaseOf(model)).collection<PolicyDocument>(Lists.POLICY_TABLE);
@@ -55,20 +49,13 @@ export async function savePolicy(
   }
 }
 
-function entryOf(model: HostModel, path: string, declared: Field): Entry {
-  const byField = entries.get(model.db) ?? new WeakMap<Field, Map<string, Entry>>();
-  const byPlace = byField.get(declared) ?? new Map<string, Entry>();
-  const place = `${model.collection.collectionName}\0${path}`;
-  let entry = byPlace.get(place);
-  if (!entry) {
-    entry = { policy: new Lists.LivePolicy(declared), load: () => loadPolicy(model, path) };
-    entries.set(model.db, byField.set(declared, byPlace.set(place, entry)));
-  }
-  return entry;
-}
-
 export function policyOf(model: HostModel, path: string, declared: Field): LivePolicy {
-  return entryOf(model, path, declared).policy;
+  const byField = known.get(model.db) ?? new WeakMap<Field, Map<string, LivePolicy>>();
+  const byPlace = byField.get(declared) ?? new Map<string, LivePolicy>();
+  const place = `${model.collection.collectionName}\0${path}`;
+  const policy = byPlace.get(place) ?? new Lists.LivePolicy(declared);
+  known.set(model.db, byField.set(declared, byPlace.set(place, policy)));
+  return policy;
 }
 
 /** The field under its run-time policy. Only a write waits for a connection to learn it. */
@@ -78,6 +65,8 @@ export function fieldInForce(
   declared: Field,
   isWriting: boolean,
 ): Field | Promise<Field> {
-  const { policy, load } = entryOf(model, path, declared);
-  return isWriting || model.db.readyState === CONNECTED ? policy.current(load) : policy.latest;
+  const policy = policyOf(model, path, declared);
+  if (!isWriting && model.db.readyState !== CONNECTED) return policy.latest;
+  // All writes share one read.
+  return policy.current(() => loadPolicy(model, path), policy);
 }

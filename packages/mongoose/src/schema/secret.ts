@@ -1,6 +1,5 @@
 import { PassfieldError, type Violation } from '@passfield/core';
 import { Passwords, StoredHash, type Field } from '@passfield/core/internal';
-import type { HostDocument } from '../host/types.js';
 
 /** What came under the field's `confirmationNames`, by their position. */
 export type Confirmations = readonly unknown[];
@@ -9,8 +8,6 @@ export type Confirmations = readonly unknown[];
 export interface Draft {
   readonly input: unknown;
   confirmations: Confirmations;
-  /** The document or subdocument that it was last given to. */
-  holder?: HostDocument;
   /** It was given during a write that has not taken it, and whose end resets Mongoose's marks. */
   isLate?: boolean;
   /** Kept so that `validate()` and then `save()` ask the breach service once. */

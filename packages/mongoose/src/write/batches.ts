@@ -1,8 +1,9 @@
 import { violationsOf } from '@passfield/core';
 import { Concurrency, Rejection, type Data } from '@passfield/core/internal';
 import { Batch } from '../host/batches.js';
-import { wrap } from '../host/members.js';
-import { isDocument, isRecord, type Host, type HostModel } from '../host/types.js';
+import type { Method, Wrappers } from '../host/members.js';
+import { isDocument, isRecord, type HostModel } from '../host/types.js';
+import { hide } from '../schema/hide.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { checkOperations, isRejection } from './bulk-writes.js';
 import { markUnsaved } from './changes.js';
@@ -10,7 +11,7 @@ import { checkAll } from './check.js';
 import { isIdle } from './find-quickly.js';
 import { Finder } from './find-rows.js';
 import { Masks } from './masks.js';
-import { inRow } from './refusals.js';
+import { atRow } from './refusals.js';
 import { checkDocuments } from './validate.js';
 
 /** One call of a many-row method on a model that has passwords. */
@@ -20,17 +21,6 @@ interface Call {
   readonly batch: Batch;
   readonly args: unknown[];
   readonly proceed: (...args: unknown[]) => unknown;
-  /** Takes the passwords out of rows that the caller gets back. */
-  readonly hide: (layout: Branch, rows: unknown[]) => void;
-}
-
-function findInRow(layout: Branch, given: unknown, row: number) {
-  const finder = new Finder({ row });
-  try {
-    return { finder, value: finder.value(layout, given, { path: '', creating: true }) };
-  } catch (error) {
-    throw inRow(error, row);
-  }
 }
 
 /** The rows, numbered, and masked so that neither a hook nor a trace is handed a password. */
@@ -46,22 +36,20 @@ function numbered({ layout, batch }: Call, rows: readonly unknown[]): unknown[] 
 async function insertLean(call: Call, rows: readonly unknown[], options: Data): Promise<unknown> {
   const { model, layout, proceed } = call;
   const { ordered } = options;
-  const searched = rows.map((given, row) => findInRow(layout, given, row));
-  const foundIn = ({ finder }: { finder: Finder }) => finder.found;
-  const groups = ordered === false ? searched.map(foundIn) : [searched.flatMap(foundIn)];
-  const errors = await Concurrency.mapBatch(groups, (found) =>
+  const finders = rows.map((_, row) => new Finder({ row }));
+  const copies = finders.map((finder, row) => atRow(row, () => finder.value(layout, rows[row])));
+  const byRow = finders.map(({ found }) => found);
+  const errors = await Concurrency.mapBatch(ordered === false ? byRow : [byRow.flat()], (found) =>
     checkAll(model, found).catch((error: unknown) => {
       if (ordered === false && isRejection(model, error)) return error;
       throw error;
     }),
   );
   // Copies, since the driver gives each row an `_id`.
-  const accepted = searched
-    .filter((_, row) => !errors[row])
-    .map(({ value }) => ({ ...(value as Data) }));
+  const accepted = copies.filter((_, row) => !errors[row]).map((copy) => ({ ...(copy as Data) }));
   const result = await proceed(accepted, options);
-  call.hide(layout, accepted);
-  if (Array.isArray(result)) call.hide(layout, result);
+  hide(layout, accepted);
+  if (Array.isArray(result)) hide(layout, result);
 
   const validationErrors = errors.filter(Boolean);
   if (validationErrors.length === 0) return result;
@@ -77,7 +65,7 @@ async function insertLean(call: Call, rows: readonly unknown[], options: Data): 
     : result;
 }
 
-function insertMany(call: Call): unknown {
+async function insertMany(call: Call): Promise<unknown> {
   const [given, options, ...rest] = call.args;
   const rows = Array.isArray(given) ? given : [given];
   if (isRecord(options) && options.lean) return insertLean(call, rows, options);
@@ -108,7 +96,7 @@ async function bulkWrite({ model, batch, args, proceed }: Call): Promise<unknown
   return proceed(await checkOperations(model, operations, options ?? {}, batch), options, ...rest);
 }
 
-function bulkSave({ batch, args, proceed }: Call): unknown {
+async function bulkSave({ batch, args, proceed }: Call): Promise<unknown> {
   const [documents] = args;
   for (const [row, document] of Array.isArray(documents) ? documents.entries() : []) {
     if (isDocument(document)) batch.add(document, row);
@@ -116,25 +104,23 @@ function bulkSave({ batch, args, proceed }: Call): unknown {
   return proceed(...args);
 }
 
-async function inBatch(call: Call, run: (call: Call) => unknown): Promise<unknown> {
-  try {
-    return await run(call);
-  } finally {
-    for (const document of call.batch.close()) if (!document.$isNew) markUnsaved(document);
-  }
+/** Has `run` make each call on a model that has passwords, with its rows numbered meanwhile. */
+function inBatch(run: (call: Call) => Promise<unknown>, original: Method) {
+  return function (this: HostModel, ...args: unknown[]) {
+    const layout = layoutOf(this?.schema);
+    const isSingle = run === create && !Array.isArray(args[0]) && !isRecord(args[1]);
+    if (!layout || isSingle) return original.apply(this, args);
+    const proceed = (...next: unknown[]): unknown => original.apply(this, next);
+    const batch = new Batch();
+    return run({ model: this, layout, batch, args, proceed }).finally(() => {
+      for (const document of batch.close()) if (!document.$isNew) markUnsaved(document);
+    });
+  };
 }
 
-export function guardBatches(host: Host, hide: Call['hide']): void {
-  const methods = { insertMany, create, bulkWrite, bulkSave };
-  for (const [name, run] of Object.entries(methods)) {
-    wrap<HostModel>(host, `Model.${name as keyof typeof methods}`, (original) => {
-      return function (...args: unknown[]) {
-        const layout = layoutOf(this?.schema);
-        const isSingle = run === create && !Array.isArray(args[0]) && !isRecord(args[1]);
-        if (!layout || isSingle) return original.apply(this, args);
-        const proceed = (...next: unknown[]): unknown => original.apply(this, next);
-        return inBatch({ model: this, layout, batch: new Batch(), args, proceed, hide }, run);
-      };
-    });
-  }
-}
+export const batchWrappers: Wrappers = {
+  'Model.insertMany': (original) => inBatch(insertMany, original),
+  'Model.create': (original) => inBatch(create, original),
+  'Model.bulkWrite': (original) => inBatch(bulkWrite, original),
+  'Model.bulkSave': (original) => inBatch(bulkSave, original),
+};

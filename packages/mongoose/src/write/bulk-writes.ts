@@ -2,23 +2,23 @@ import { PassfieldError } from '@passfield/core';
 import { Concurrency, type Data } from '@passfield/core/internal';
 import type { Batch } from '../host/batches.js';
 import { ambientSession } from '../host/connections.js';
-import { wrap } from '../host/members.js';
+import type { Wrappers } from '../host/members.js';
 import { bodyOf, fromBulk } from '../host/operations.js';
 import { isRecord, type Host, type HostConnection, type HostModel } from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { checkAll } from './check.js';
 import { isIdleOperation } from './find-quickly.js';
-import { Finder } from './find-rows.js';
 import { findInOperation, overwritesAsGiven, type FoundOperation } from './find.js';
+import type { Found } from './found.js';
 import { gapIn, refuseGaps } from './gaps.js';
 import { keepHashes } from './keep-hashes.js';
-import { inRow, unhashable } from './refusals.js';
+import { atRow, inRow, unhashable } from './refusals.js';
 
 interface BulkOperation {
   readonly operation: unknown;
-  /** Absent where the operation's own document validation will check it. */
-  readonly finder?: Finder;
-  readonly inOperation?: FoundOperation;
+  /** Empty where the validation of the operation's own document will check it. */
+  readonly found: readonly Found[];
+  readonly withSecrets?: FoundOperation;
 }
 
 function findInBulk(
@@ -31,44 +31,41 @@ function findInBulk(
   const operation = fromBulk(given);
   const { kind, filter } = operation;
   const layout = layoutOf(model.schema) as Branch;
-  if (isIdleOperation(layout, operation, model.base.trusted)) {
+  if (isIdleOperation(layout, operation)) {
     // Mongoose casts an operation and its filter in place.
     const body = { ...operation.options };
     if (isRecord(filter)) body.filter = { ...filter };
-    return { operation: { [kind]: body } };
+    return { operation: { [kind]: body }, found: [] };
   }
-  const finder = new Finder({ row });
-  const inOperation = findInOperation(layout, operation, finder, model.base.trusted);
-  const body = bodyOf(inOperation);
+  const withSecrets = findInOperation(layout, operation, { row });
+  const body = bodyOf(withSecrets);
   if (isRecord(body.document)) body.document = batch.add(body.document, row);
-  overwritesAsGiven.set(body, inOperation.overwrites);
+  overwritesAsGiven.set(body, withSecrets.overwrites);
   const isValidated = kind === 'insertOne' && !(options.skipValidation || body.skipValidation);
-  return { operation: { [kind]: body }, finder: isValidated ? undefined : finder, inOperation };
+  return {
+    operation: { [kind]: body },
+    found: isValidated ? [] : withSecrets.finder.found,
+    withSecrets,
+  };
 }
 
 /** Refuses now what would stop the whole batch later. */
 async function refuseErasure(
   model: HostModel,
-  inOperation: FoundOperation,
+  withSecrets: FoundOperation,
   options: Data,
 ): Promise<void> {
-  if (!inOperation.overwrites.some((each) => gapIn(each) !== undefined)) return;
+  if (!withSecrets.overwrites.some((each) => gapIn(each) !== undefined)) return;
   const queries = model as unknown as Host['Model'];
   let filter: unknown;
   try {
-    filter = queries.find(inOperation.filter as Data).cast(queries);
+    filter = queries.find(withSecrets.filter as Data).cast(queries);
   } catch {
     // Mongoose will report it.
     return;
   }
   const session = options.session ?? ambientSession(model);
-  const call = {
-    model,
-    collection: model.collection,
-    method: 'bulkWrite',
-    args: [[], { session }],
-  };
-  await keepHashes(call, { ...inOperation, filter });
+  await keepHashes(model, { session }, { ...withSecrets, filter });
 }
 
 /** An operation that fails Mongoose's cast, which then reports it as any other invalid one. */
@@ -82,32 +79,27 @@ function failing(error: unknown): Data {
   };
 }
 
-/** Copies of the operations of `bulkWrite()`, with their passwords found and checked before Mongoose casts them. */
+/** Copies of the operations of `bulkWrite()`, checked before Mongoose casts them. */
 export async function checkOperations(
   model: HostModel,
   operations: readonly unknown[],
   options: Data,
   batch: Batch,
 ): Promise<unknown[]> {
-  const findAtRow = (row: number): BulkOperation => {
-    try {
-      return findInBulk(model, operations[row], row, options, batch);
-    } catch (error) {
-      throw inRow(error, row);
-    }
-  };
+  const findAtRow = (row: number) =>
+    atRow(row, () => findInBulk(model, operations[row], row, options, batch));
   const rows = [...operations.keys()];
   if (options.ordered == null || options.ordered) {
     const all = rows.map(findAtRow);
-    const found = all.flatMap(({ finder }) => finder?.found ?? []);
-    if (found.length > 0) await checkAll(model, found);
+    const found = all.flatMap((each) => each.found);
+    await checkAll(model, found);
     return all.map(({ operation }) => operation);
   }
   return Concurrency.mapBatch(rows, async (row) => {
     try {
-      const { operation, finder, inOperation } = findAtRow(row);
-      if (inOperation) await refuseErasure(model, inOperation, options);
-      if (finder?.found.length) await checkAll(model, finder.found);
+      const { operation, found, withSecrets } = findAtRow(row);
+      if (withSecrets) await refuseErasure(model, withSecrets, options);
+      await checkAll(model, found);
       return operation;
     } catch (error) {
       if (!isRejection(model, error)) throw error;
@@ -122,32 +114,23 @@ export function isRejection({ base }: HostModel, error: unknown): boolean {
   return error instanceof base.Error.ValidationError;
 }
 
-/** `Connection#bulkWrite()` goes past the models' collections, so it may not give a password. */
-export function guardConnections(host: Host): void {
-  const guard = (connection: HostConnection, operation: Data, row: number): Data => {
-    const { model: given, name } = operation;
-    const model = (typeof given === 'string' ? connection.models[given] : given) as HostModel;
-    const layout = layoutOf(model?.schema);
-    if (!layout) return operation;
-    try {
-      const finder = new Finder({ row });
-      const inOperation = findInOperation(
-        layout,
-        fromBulk({ [String(name)]: operation }),
-        finder,
-        host.trusted,
-      );
-      refuseGaps(inOperation.overwrites);
-      if (finder.found[0]) throw unhashable(finder.found[0].path, 'connection.bulkWrite()');
-      return bodyOf(inOperation);
-    } catch (error) {
-      throw inRow(error, row);
-    }
-  };
-  wrap<HostConnection>(host, 'Connection#bulkWrite', (bulkWrite) => {
-    return async function (operations: Data[], ...rest: unknown[]) {
-      const guarded = operations.map((operation, row) => guard(this, operation, row));
-      return bulkWrite.call(this, guarded, ...rest);
-    };
-  });
+function withoutPasswords(connection: HostConnection, operation: Data): Data {
+  const { model: given, name } = operation;
+  const model = (typeof given === 'string' ? connection.models[given] : given) as HostModel;
+  const layout = layoutOf(model?.schema);
+  if (!layout) return operation;
+  const withSecrets = findInOperation(layout, fromBulk({ [String(name)]: operation }));
+  refuseGaps(withSecrets.overwrites);
+  const [found] = withSecrets.finder.found;
+  if (found) throw unhashable(found.path, 'connection.bulkWrite()');
+  return bodyOf(withSecrets);
 }
+
+/** `Connection#bulkWrite()` goes past the models' collections, so it may not give a password. */
+export const connectionWrappers: Wrappers = {
+  'Connection#bulkWrite': (bulkWrite) =>
+    async function (operations: Data[], ...rest) {
+      const guarded = operations.map((each, row) => atRow(row, () => withoutPasswords(this, each)));
+      return bulkWrite.call(this, guarded, ...rest);
+    },
+};

@@ -1,9 +1,9 @@
 // What counts as a change of a document's password.
 import type { Data } from '@passfield/core/internal';
 import { rowOf } from '../host/batches.js';
-import { wrap } from '../host/members.js';
+import type { Wrappers } from '../host/members.js';
 import { follow, fullPathOf } from '../host/paths.js';
-import type { Host, HostDocument, HostSchemaType } from '../host/types.js';
+import type { HostDocument, HostSchemaType } from '../host/types.js';
 import { isPasswordType, layoutOf } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
 import { Secret } from '../schema/secret.js';
@@ -34,39 +34,33 @@ function isRealChange(document: HostDocument, path: string): boolean {
   return value === null || follow(document, keys.slice(0, -1)) == null;
 }
 
-export function guardChanges(host: Host): void {
-  wrap<HostDocument>(host, 'Document#$__set', (set) => {
-    return function (...args: unknown[]) {
+export const changeWrappers: Wrappers = {
+  'Document#$__set': (set) =>
+    function (...args) {
       const [, , , , , type, value] = args;
       const isKept = value === undefined && isPasswordType(type as HostSchemaType | undefined);
       return isKept ? undefined : set.apply(this, args);
-    };
-  });
+    },
 
-  wrap<HostDocument>(host, 'Document#isModified', (isModified) => {
-    return function (paths: string | string[] | undefined, ...rest: unknown[]) {
+  'Document#isModified': (isModified) =>
+    function (paths: string | string[] | undefined, ...rest) {
       if (!isModified.call(this, paths, ...rest)) return false;
       if (!paths || !layoutOf(this.$__schema)) return true;
       const each = typeof paths === 'string' ? paths.split(' ') : paths;
       return each.some((path) => isRealChange(this, path) && isModified.call(this, path, ...rest));
-    };
-  });
+    },
 
   // An omitted password is kept, as by any other `undefined`; an omitted subdocument cannot be.
-  wrap<HostDocument>(host, 'Document#overwrite', (overwrite) => {
-    return function (values: Data, ...rest: unknown[]) {
+  'Document#overwrite': (overwrite) =>
+    function (values: Data, ...rest) {
       const keys = [...(layoutOf(this.$__schema)?.children.keys() ?? [])];
-      if (keys.length > 0)
-        omittedKeys.set(
-          this,
-          keys.filter((key) => values[key] === undefined),
-        );
+      const omitted = keys.filter((key) => values[key] === undefined);
+      if (keys.length > 0) omittedKeys.set(this, omitted);
       return overwrite.call(this, values, ...rest);
-    };
-  });
+    },
 
-  wrap<HostDocument>(host, 'Model#$__delta', (delta) => {
-    return function (...args: unknown[]) {
+  'Model#$__delta': (delta) =>
+    function (...args) {
       const layout = layoutOf(this.$__schema);
       if (!layout) return delta.apply(this, args);
       const touched = this.directModifiedPaths().filter((path) => resolve(layout, path));
@@ -78,13 +72,11 @@ export function guardChanges(host: Host): void {
       const result = delta.apply(this, args) as [unknown, Data | null] | undefined;
       if (result?.[1] && rowOf(this) !== undefined) authors.set(result[1], this);
       return result;
-    };
-  });
+    },
 
-  wrap<HostDocument>(host, 'Document#$__undoReset', (undoReset) => {
-    return function () {
+  'Document#$__undoReset': (undoReset) =>
+    function () {
       undoReset.call(this);
       if (!this.$isSubdocument && layoutOf(this.$__schema)) markUnsaved(this);
-    };
-  });
-}
+    },
+};

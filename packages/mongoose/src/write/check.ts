@@ -6,6 +6,8 @@ import { fieldInForce } from '../schema/policy-table.js';
 import { writeOf, type Found } from './found.js';
 import { runValidators } from './validators.js';
 
+export type Failure = readonly [Found, Error];
+
 // An error lists this many paths; `violationsOf` gives them all.
 const PATHS_IN_ERROR = 50;
 
@@ -14,7 +16,7 @@ export function hasLivePolicy(model: HostModel | undefined, found: Found): model
   return model !== undefined && found.draft !== undefined && found.path === found.type.path;
 }
 
-/** The policy's objection to a value, as the error that Mongoose keeps for one path. */
+/** The rules' objection to a value, as the error that Mongoose keeps for one path. */
 export function objection(found: Found, listKey: string, broken: Violation[]): Error | undefined {
   const { path, row, type } = found;
   if (!broken[0]) return undefined;
@@ -28,7 +30,7 @@ export function objection(found: Found, listKey: string, broken: Violation[]): E
   return Rejection.attachViolations(error, violations);
 }
 
-export async function checkRules(
+async function checkRules(
   model: HostModel | undefined,
   found: Found,
   isWriting: boolean,
@@ -47,32 +49,30 @@ export async function checkRules(
   return objection(found, write.listKey, await violations);
 }
 
-/** Mongoose's `ValidationError` over the failures of one write, or of a batch. */
-export function validationError(model: HostModel, failures: readonly [Found, Error][]): Error {
+/** @throws Mongoose's `ValidationError` over the failures of one write, or of a batch. */
+export function throwIfAny(model: HostModel, failures: readonly Failure[]): void {
+  if (failures.length === 0) return;
   const error = new model.base.Error.ValidationError();
   Object.assign(error, { _message: `${model.modelName} validation failed` });
   for (const [{ path, row }, failure] of failures.slice(0, PATHS_IN_ERROR)) {
     error.addError(path in error.errors ? `${row}.${path}` : path, failure as never);
   }
   const violations = failures.flatMap(([, failure]) => violationsOf(failure));
-  return Rejection.attachViolations(error, violations);
+  throw Rejection.attachViolations(error, violations);
 }
 
-async function failureOf(model: HostModel, found: Found): Promise<Error | undefined> {
-  const { type, draft, path, scope } = found;
-  const objection = await checkRules(model, found, true);
-  if (objection || !draft || draft.isValidated) return objection;
-  const failure = await runValidators(type, draft, path, scope);
-  draft.isValidated = !failure;
-  return failure;
+/** Why a value is refused, by the rules or else by a validator. Only a write waits to connect. */
+export async function failureOf(model: HostModel | undefined, found: Found, isWriting: boolean) {
+  return (await checkRules(model, found, isWriting)) ?? runValidators(found);
 }
 
 /** @throws a `ValidationError` with the violations of them all. */
 export async function checkAll(model: HostModel, all: readonly Found[]): Promise<void> {
-  const errors = await Concurrency.mapBatch(all, (found) => failureOf(model, found));
-  const failures = all.flatMap((found, index): [Found, Error][] => {
-    const error = errors[index];
+  const failures = await Concurrency.mapBatch(all, async (found): Promise<Failure[]> => {
+    const { draft } = found;
+    const error = await (draft?.isValidated ? checkRules : failureOf)(model, found, true);
+    if (draft && !error) draft.isValidated = true;
     return error ? [[found, error]] : [];
   });
-  if (failures.length > 0) throw validationError(model, failures);
+  throwIfAny(model, failures.flat());
 }

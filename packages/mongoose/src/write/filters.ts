@@ -1,12 +1,11 @@
 import { PassfieldError } from '@passfield/core';
-import { Lists, type Data } from '@passfield/core/internal';
-import { isRecord } from '../host/types.js';
-import type { Branch, Node } from '../schema/layout.js';
+import { Lists, Passwords, type Data } from '@passfield/core/internal';
+import { isRecord, type Host } from '../host/types.js';
+import type { Branch, Leaf, Node } from '../schema/layout.js';
 import { resolve, type Target } from '../schema/resolve.js';
 import { Secret } from '../schema/secret.js';
 
 const BLANK = /^ *$/;
-const IS_SET = '_is_set';
 
 function isBlank(value: unknown): boolean {
   return value === null || value === '' || (value as RegExp | undefined)?.source === BLANK.source;
@@ -27,12 +26,14 @@ function isNullTest(condition: unknown): boolean {
   return entries.length > 0 && entries.every(passes);
 }
 
-/** Marks a condition as ours, for `sanitizeFilter`: `mongoose.trusted`. */
-export type Trust = (condition: Data) => unknown;
+/** The condition that `<path>_is_set` stands for, marked so that `sanitizeFilter` lets it by. */
+export function isSetCondition(host: Host, wanted: boolean): Data {
+  return host.trusted({ [wanted ? '$nin' : '$in']: [null, BLANK] });
+}
 
-/** The condition that `<path>_is_set` stands for. */
-export function isSetCondition(wanted: boolean): Data {
-  return { [wanted ? '$nin' : '$in']: [null, BLANK] };
+export function withCondition(filter: unknown, condition: Data): Data {
+  const { $and = [], ...others } = filter as Data;
+  return { ...others, $and: [...($and as unknown[]), condition] };
 }
 
 function checkExpression(node: Node, expression: unknown): void {
@@ -50,23 +51,22 @@ function checkScript(node: Node, script: unknown): void {
   }
 }
 
-function translated(filter: Data, key: string, trust: Trust): Data {
+function translated(filter: Data, key: string, { type }: Leaf): Data {
   const { [key]: wanted, ...others } = filter;
   if (typeof wanted !== 'boolean') {
     throw new PassfieldError('INVALID_INPUT', `${key} must be true or false.`);
   }
-  const path = key.slice(0, -IS_SET.length);
-  const condition = { [path]: trust(isSetCondition(wanted)) };
-  if (!(path in others)) return { ...others, ...condition };
-  return { ...others, $and: [...((others.$and as unknown[] | undefined) ?? []), condition] };
+  const path = key.slice(0, -Passwords.isSetName('').length);
+  const condition = { [path]: isSetCondition(type.host, wanted) };
+  return path in others ? withCondition(others, condition) : { ...others, ...condition };
 }
 
-function guardKey(node: Node, key: string, value: unknown, trust: Trust, target?: Target): unknown {
+function guardKey(node: Node, key: string, value: unknown, target?: Target): unknown {
   if (key === '$expr') checkExpression(node, value);
   else if (key === '$where') checkScript(node, value);
-  else if (key.startsWith('$')) return guardFilter(node, value, trust);
+  else if (key.startsWith('$')) return guardFilter(node, value);
   if (!target) return value;
-  if (target.node.kind !== 'password') return guardFilter(target.node, value, trust);
+  if (target.node.kind !== 'password') return guardFilter(target.node, value);
   if (target.role === 'value' && isNullTest(value)) return value;
   throw Lists.passwordFilterError(target.path);
 }
@@ -75,30 +75,30 @@ function guardKey(node: Node, key: string, value: unknown, trust: Trust, target?
  * The filter with `<path>_is_set` translated; the same object if it has none.
  * @throws `PASSWORD_FILTER` if it tests a password's value, which an upsert would also copy.
  */
-export function guardFilter<T>(node: Node, filter: T, trust: Trust): T {
+export function guardFilter<T>(node: Node, filter: T): T {
   if (Array.isArray(filter)) {
-    const guarded = filter.map((each) => guardFilter(node, each, trust));
+    const guarded = filter.map((each) => guardFilter(node, each));
     return guarded.some((each, index) => each !== filter[index]) ? (guarded as T) : filter;
   }
   if (!isRecord(filter)) return filter;
   const scope = node.kind === 'object' ? node.variantFor(filter) : node;
   let result: Data = filter;
-  let isSetKeys: string[] | undefined;
+  let isSetKeys: [string, Leaf][] | undefined;
   for (const key of Object.keys(filter)) {
     const target = key.startsWith('$') ? undefined : resolve(scope, key);
     if (target?.role === 'isSet') {
-      (isSetKeys ??= []).push(key);
+      (isSetKeys ??= []).push([key, target.node as Leaf]);
       continue;
     }
-    const value = guardKey(scope, key, filter[key], trust, target);
+    const value = guardKey(scope, key, filter[key], target);
     if (!Object.is(value, filter[key])) result = { ...result, [key]: value };
   }
-  for (const key of isSetKeys ?? []) result = translated(result, key, trust);
+  for (const [key, leaf] of isSetKeys ?? []) result = translated(result, key, leaf);
   return result as T;
 }
 
 /** As `guardFilter`, for the `arrayFilters` of an update. */
-export function guardArrayFilters(root: Node, update: unknown, filters: unknown, trust: Trust) {
+export function guardArrayFilters(root: Node, update: unknown, filters: unknown) {
   if (!Array.isArray(filters) || !isRecord(update)) return filters;
   const keys = Object.entries(update).flatMap(([key, value]) =>
     key.startsWith('$') && isRecord(value) ? Object.keys(value) : [key],
@@ -111,9 +111,7 @@ export function guardArrayFilters(root: Node, update: unknown, filters: unknown,
       const isAbout = (filter: unknown): boolean =>
         new RegExp(`"${identifier}[".]`).test(JSON.stringify(filter));
       return guarded.map((filter) =>
-        element && isAbout(filter)
-          ? guardFilter({ kind: 'map', of: element }, filter, trust)
-          : filter,
+        element && isAbout(filter) ? guardFilter({ kind: 'map', of: element }, filter) : filter,
       );
     }, filters);
 }
@@ -132,6 +130,6 @@ export function guardMatches(layout: Branch, stages: readonly Data[]): Data[] {
     }
     isSameShape &&= KEEPS_SHAPE.test(Object.keys(stage)[0] ?? '');
     if (!isSameShape || !stage.$match) return stage;
-    return { $match: guardFilter(layout, stage.$match, (condition) => condition) };
+    return { $match: guardFilter(layout, stage.$match) };
   });
 }

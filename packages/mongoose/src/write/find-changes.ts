@@ -8,10 +8,11 @@ import { follow } from '../host/paths.js';
 import { isRecord, type HostDocument } from '../host/types.js';
 import type { Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
+import { withCondition } from './filters.js';
 import { Finder } from './find-rows.js';
 import { findInUpdate } from './find-update.js';
-import { fillGaps, gapIn, hashesIn, type Overwrite } from './gaps.js';
-import { holdsOnly, ruleAt, withCondition, type SafeOperation } from './keep-hashes.js';
+import { fillGap, gapIn, hashesIn, type Overwrite } from './gaps.js';
+import { holdsOnly, ruleAt, type SafeOperation } from './keep-hashes.js';
 
 /** The document whose changes an update is, for `bulkSave()`. */
 export const authors = new WeakMap<object, HostDocument>();
@@ -45,21 +46,23 @@ export async function findInChanges(
   document: HostDocument,
   layout: Branch,
   operation: Operation,
-  finder: Finder,
   session: unknown,
 ): Promise<SafeOperation> {
+  const row = rowOf(document);
+  const finder = new Finder({ row, document });
   const { $unset: unset, ...others } = operation.data as Data;
-  const inUpdate = findInUpdate(layout, others, finder, (condition) => condition);
+  const inUpdate = findInUpdate(layout, others, finder);
   const update: Data = { ...(inUpdate.update as Data), ...(isRecord(unset) && { $unset: unset }) };
   const overwrites = [...inUpdate.overwrites, ...emptied(document, layout, operation.data as Data)];
   const gaps = overwrites.filter(gapIn);
-  if (gaps.length === 0) return { ...operation, data: update };
+  if (gaps.length === 0) return { ...operation, data: update, finder };
 
   const paths = gaps.map(({ path }) => path);
   const stored = await readAgain(document, paths, session);
-  const filled = fillGaps(document, gaps, stored);
+  const values = gaps.map((gap) => [gap.path, fillGap(document, stored, gap)]);
+  const filled: Data = Object.fromEntries(values.filter(([, value]) => value !== undefined));
   // Mongoose does not count a saved document's new subdocument as new, so validation let it pass.
-  const afterwards = new Finder({ row: rowOf(document) });
+  const afterwards = new Finder({ row });
   for (const { node, path, value } of gaps.filter((gap) => gap.node.kind !== 'array')) {
     afterwards.value(node, filled[path] ?? value, { path, creating: true });
   }
@@ -78,5 +81,6 @@ export async function findInChanges(
     filter: withCondition(operation.filter, { $jsonSchema: { allOf: asRead } }),
     data: Object.fromEntries(operators.filter(([, operand]) => Object.keys(operand).length > 0)),
     expectsRow: stored !== null,
+    finder,
   };
 }

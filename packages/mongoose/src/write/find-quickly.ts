@@ -4,7 +4,7 @@ import type { Operation } from '../host/operations.js';
 import { isRecord } from '../host/types.js';
 import type { Branch, Node } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
-import { guardFilter, type Trust } from './filters.js';
+import { guardFilter } from './filters.js';
 
 function isIdleObject(branch: Branch, row: Data): boolean {
   const { names, children } = branch;
@@ -49,9 +49,9 @@ export function namesPassword(root: Branch, update: unknown): boolean {
 }
 
 /** Whether an operation plainly has nothing to do with a password. False in any doubt. */
-export function isIdleOperation(layout: Branch, operation: Operation, trust: Trust): boolean {
+export function isIdleOperation(layout: Branch, operation: Operation): boolean {
   const { kind, filter, data, options } = operation;
   if (kind === 'insertOne') return isIdle(layout, data);
   if (kind === 'replaceOne' || options.arrayFilters || namesPassword(layout, data)) return false;
-  return guardFilter(layout, plain(filter), trust) === filter;
+  return guardFilter(layout, plain(filter)) === filter;
 }

@@ -51,7 +51,8 @@ interface Place {
   readonly creating: boolean;
 }
 
-interface FinderOptions {
+/** Where a write comes from. */
+export interface Origin {
   readonly row?: number;
   /** The query: `this` for a `required` function, and for the validators of a dotted path. */
   readonly context?: unknown;
@@ -67,10 +68,10 @@ export class Finder {
   readonly found: Found[] = [];
   /** Hashes that an earlier attempt made, and that have not reached the database yet. */
   readonly #unsent: Secret[] = [];
-  readonly #options: FinderOptions;
+  readonly #origin: Origin;
 
-  constructor(options: FinderOptions = {}) {
-    this.#options = options;
+  constructor(origin: Origin = {}) {
+    this.#origin = origin;
   }
 
   /** Tells the Secrets that the write has reached the database. */
@@ -87,7 +88,7 @@ export class Finder {
     confirmations: Confirmations = [],
     holder?: Data,
   ): Secret | null | undefined {
-    const { row, context, document } = this.#options;
+    const { row, context, document } = this.#origin;
     confirmations = confirmations.map(unmask);
     let value = given === REMOVED ? null : type.cast(given);
     // A confirmation of no password travels as a value too, so that no cast can drop the mismatch.
@@ -127,8 +128,8 @@ export class Finder {
     for (const [below, leaf] of ownLeaves(node)) this.removal(leaf, join(path, below));
   }
 
-  /** A whole row, subdocument, array or map. */
-  value(node: Node, given: unknown, place: Place): unknown {
+  /** A subdocument, an array or a map; or, with no place, a new row. */
+  value(node: Node, given: unknown, place: Place = { path: '', creating: true }): unknown {
     if (node.kind === 'password') return this.password(node, given, place);
     const value = plain(given);
     const at = (key: string | number): Place => ({ ...place, path: join(place.path, key) });

@@ -4,16 +4,17 @@ import { plain } from '../host/documents.js';
 import type { Operation } from '../host/operations.js';
 import { isRecord } from '../host/types.js';
 import type { Branch } from '../schema/layout.js';
-import { guardArrayFilters, guardFilter, type Trust } from './filters.js';
+import { guardArrayFilters, guardFilter } from './filters.js';
 import { namesPassword } from './find-quickly.js';
-import type { Finder } from './find-rows.js';
+import { Finder, type Origin } from './find-rows.js';
 import { findInUpdate } from './find-update.js';
-import { wholeRow, type Overwrite } from './gaps.js';
+import type { Overwrite } from './gaps.js';
 
 /** An operation with Secrets for its passwords. */
 export interface FoundOperation extends Operation {
   /** What it replaces whole. */
   readonly overwrites: readonly Overwrite[];
+  readonly finder: Finder;
 }
 
 /**
@@ -26,26 +27,24 @@ export const overwritesAsGiven = new WeakMap<object, readonly Overwrite[]>();
 export function findInOperation(
   layout: Branch,
   operation: Operation,
-  finder: Finder,
-  trust: Trust,
+  origin?: Origin,
   moved?: Data,
 ): FoundOperation {
   const { kind, data } = operation;
-  if (kind === 'insertOne') {
-    const row = finder.value(layout, data, { path: '', creating: true });
-    return { ...operation, data: row, overwrites: [] };
-  }
+  const finder = new Finder(origin);
+  const asGiven = { ...operation, finder, overwrites: [] };
+  if (kind === 'insertOne') return { ...asGiven, data: finder.value(layout, data) };
   const given = plain(operation.filter);
-  if (!isRecord(given)) return { ...operation, overwrites: [] };
+  if (!isRecord(given)) return asGiven;
   const root = layout.variantFor(moved ?? given);
-  const filter = { ...guardFilter(root, given, trust) };
+  const filter = { ...guardFilter(root, given) };
   if (kind === 'replaceOne') {
     const row = finder.value(root, data ?? {}, { path: '', creating: false });
-    return { ...operation, filter, data: row, overwrites: [wholeRow(root, row)] };
+    return { ...asGiven, filter, data: row, overwrites: [{ node: root, path: '', value: row }] };
   }
   const options = { ...operation.options };
-  options.arrayFilters &&= guardArrayFilters(root, data, options.arrayFilters, trust);
-  if (!namesPassword(root, data)) return { kind, filter, data, options, overwrites: [] };
-  const { update, overwrites } = findInUpdate(root, data, finder, trust);
-  return { kind, filter, data: update, options, overwrites };
+  options.arrayFilters &&= guardArrayFilters(root, data, options.arrayFilters);
+  if (!namesPassword(root, data)) return { ...asGiven, filter, options };
+  const { update, overwrites } = findInUpdate(root, data, finder);
+  return { kind, filter, data: update, options, overwrites, finder };
 }

@@ -1,7 +1,7 @@
 import { StoredHash, type Data } from '@passfield/core/internal';
 import { follow, join, stepInto, stepsTo, type Step } from '../host/paths.js';
 import { isDocument, isRecord, type HostDocument } from '../host/types.js';
-import type { Branch, Node } from '../schema/layout.js';
+import type { Node } from '../schema/layout.js';
 import { Secret } from '../schema/secret.js';
 import { wouldErase } from './refusals.js';
 
@@ -53,75 +53,48 @@ export function hashesIn(node: Node, value: unknown): unknown[] {
   return StoredHash.isSet(hash) ? [hash] : [];
 }
 
-/** Fills the gaps of one overwrite from the stored document. */
-class Filler {
-  /** A gap in an array element that has no stored counterpart. */
-  unmatched: string | undefined;
-  readonly #document: HostDocument;
-  readonly #stored: Data | null;
-
-  constructor(document: HostDocument, stored: Data | null) {
-    this.#document = document;
-    this.#stored = stored;
+/** Gives a hash back to the document too, so that `<path>_is_set` is right again. */
+function restore(document: HostDocument, steps: readonly Step[], secret: Secret): Secret {
+  const holder = follow(document, steps.slice(0, -1));
+  const key = steps.at(-1) as string;
+  if (isRecord(holder) && stepInto(holder, key) === undefined) {
+    (isDocument(holder) ? holder._doc : holder)[key] = secret;
   }
+  return secret;
+}
 
-  fill({ node, path, value }: Overwrite, steps: readonly Step[]): unknown {
-    const old = follow(this.#stored, steps);
+/**
+ * For a save that rewrites a subdocument or an array without its hashes: the value to `$set`, with
+ * the stored hashes put back. Undefined if it then holds none.
+ * @throws `WOULD_ERASE_HASH` where a hash would be lost and its new place cannot be told.
+ */
+export function fillGap(document: HostDocument, stored: Data | null, gap: Overwrite): unknown {
+  /** A gap in an array element that has no stored counterpart. */
+  let unmatched: string | undefined;
+  const fill = ({ node, path, value }: Overwrite, steps: readonly Step[]): unknown => {
+    const old = follow(stored, steps);
     if (value === undefined) {
       if (hashesIn(node, old).length === 0) return undefined;
       if (node.kind === 'password')
-        return this.#restore(steps, Secret.loaded(old, node.type.field));
+        return restore(document, steps, Secret.loaded(old, node.type.field));
       if (node.kind !== 'object' || !node.isNested) throw wouldErase(path);
     } else if (old === undefined && typeof steps.at(-1) === 'object') {
-      this.unmatched ??= gapIn({ node, path, value });
+      unmatched ??= gapIn({ node, path, value });
       return value;
     }
     if (node.kind === 'password' || value === null) return value;
     const filled = Object.assign(Array.isArray(value) ? [] : {}, value) as Data;
     for (const [key, child, part] of partsOf(node, filled)) {
       const step = node.kind === 'array' && isRecord(part) ? { id: part._id } : key;
-      const next = this.fill({ node: child, path: join(path, key), value: part }, [...steps, step]);
+      const next = fill({ node: child, path: join(path, key), value: part }, [...steps, step]);
       if (next !== undefined) filled[key] = next;
     }
     return filled;
-  }
-
-  /** Gives the hash back to the document too, so that `<path>_is_set` is right again. */
-  #restore(steps: readonly Step[], secret: Secret): Secret {
-    const holder = follow(this.#document, steps.slice(0, -1));
-    const key = steps.at(-1) as string;
-    if (isRecord(holder) && stepInto(holder, key) === undefined) {
-      (isDocument(holder) ? holder._doc : holder)[key] = secret;
-    }
-    return secret;
-  }
-}
-
-/**
- * For a save that rewrites a subdocument or an array without its hashes: the values to `$set`, by
- * path, with the stored hashes put back.
- * @throws `WOULD_ERASE_HASH` where a hash would be lost and its new place cannot be told.
- */
-export function fillGaps(
-  document: HostDocument,
-  gaps: readonly Overwrite[],
-  stored: Data | null,
-): Data {
-  const values: Data = {};
-  for (const gap of gaps) {
-    const filler = new Filler(document, stored);
-    const value = filler.fill(gap, stepsTo(document, gap.path));
-    const kept = new Set(hashesIn(gap.node, value));
-    const replaced = hashesIn(gap.node, follow(stored, gap.path.split('.')));
-    if (filler.unmatched !== undefined && replaced.some((hash) => !kept.has(hash))) {
-      throw wouldErase(filler.unmatched);
-    }
-    if (hashesIn(gap.node, value).length > 0) values[gap.path] = value;
-  }
-  return values;
-}
-
-/** A replacement is an overwrite of everything. */
-export function wholeRow(root: Branch, value: unknown): Overwrite {
-  return { node: root, path: '', value };
+  };
+  const value = fill(gap, stepsTo(document, gap.path));
+  const kept = new Set(hashesIn(gap.node, value));
+  const replaced = hashesIn(gap.node, follow(stored, gap.path.split('.')));
+  if (unmatched !== undefined && replaced.some((hash) => !kept.has(hash)))
+    throw wouldErase(unmatched);
+  return kept.size > 0 ? value : undefined;
 }

@@ -3,12 +3,13 @@
 // arrives in between is safe too.
 import type { Data } from '@passfield/core/internal';
 import { plain } from '../host/documents.js';
-import type { DriverCall } from '../host/intercept.js';
-import { optionsOf, type Operation } from '../host/operations.js';
+import type { Operation } from '../host/operations.js';
 import { join } from '../host/paths.js';
-import { isRecord } from '../host/types.js';
+import { isRecord, type HostModel } from '../host/types.js';
 import { eachPassword } from '../schema/json-schema.js';
 import { ownLeaves, type Branch, type Node } from '../schema/layout.js';
+import { withCondition } from './filters.js';
+import type { Finder } from './find-rows.js';
 import type { FoundOperation } from './find.js';
 import { gapIn, hashesIn, partsOf, type Overwrite } from './gaps.js';
 import { wouldErase } from './refusals.js';
@@ -17,6 +18,8 @@ import { wouldErase } from './refusals.js';
 export interface SafeOperation extends Operation {
   /** It has such a condition, and a row that met it: to match nothing, it must have been overtaken. */
   readonly expectsRow?: boolean;
+  /** Absent where it has nothing to do with a password. */
+  readonly finder?: Finder;
 }
 
 /** A `$jsonSchema` for values that hold no hash but the ones given. */
@@ -51,11 +54,6 @@ export function ruleAt(path: string, rule: Data): Data {
     const items = /^\d+$/.test(key) && [...Array.from({ length: Number(key) }, () => ({})), below];
     return { properties: { [key]: below }, ...(items && { items }) };
   }, rule);
-}
-
-export function withCondition(filter: unknown, condition: Data): Data {
-  const { $and = [], ...others } = filter as Data;
-  return { ...others, $and: [...($and as unknown[]), condition] };
 }
 
 /** `$set` of an object as `$set` and `$unset` of its keys, which leaves its passwords alone. */
@@ -101,18 +99,18 @@ function spellOut(operation: FoundOperation, gaps: Overwrite[]): FoundOperation 
 }
 
 /** @throws `WOULD_ERASE_HASH` if a row that it would write has a hash that cannot be kept. */
-export async function keepHashes(call: DriverCall, found: FoundOperation): Promise<SafeOperation> {
+export async function keepHashes(
+  model: HostModel,
+  callOptions: Data,
+  found: FoundOperation,
+): Promise<SafeOperation> {
   const gaps = found.overwrites.filter((each) => gapIn(each) !== undefined);
   if (gaps.length === 0) return found;
   const { kind, filter, options } = found;
-  const findRow = (where: unknown) =>
-    call.collection.findOne(
-      where as Data,
-      {
-        ...{ collation: options.collation, sort: options.sort, let: optionsOf(call).let },
-        ...{ session: optionsOf(call).session, readPreference: 'primary', projection: { _id: 1 } },
-      } as object,
-    );
+  const { collation, sort } = options;
+  const asTheWrite = { collation, sort, let: callOptions.let, session: callOptions.session };
+  const lookup = { ...asTheWrite, readPreference: 'primary', projection: { _id: 1 } };
+  const findRow = (where: unknown) => model.collection.findOne(where as Data, lookup as object);
   const rules = gaps.map(({ node, path, value }) => ruleAt(path, replaceable(node, value)));
   const isSafe = { $jsonSchema: { allOf: rules } };
 
@@ -120,7 +118,7 @@ export async function keepHashes(call: DriverCall, found: FoundOperation): Promi
   const rows = kind === 'updateMany' ? filter : { _id: { $eq: first?._id } };
   if (first && (await findRow(withCondition(rows, { $nor: [isSafe] })))) {
     const spelled = spellOut(found, gaps);
-    if (spelled) return keepHashes(call, spelled);
+    if (spelled) return keepHashes(model, callOptions, spelled);
     throw wouldErase(gaps.map(gapIn).join(' or '));
   }
   const safe = { ...found, filter: withCondition(filter, isSafe) };

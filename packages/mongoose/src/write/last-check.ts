@@ -99,7 +99,7 @@ export function lastCheck(root: Branch | undefined, operation: Operation): Opera
   const { kind, filter, data, options } = operation;
   const isUpdate = root && (kind === 'updateOne' || kind === 'updateMany');
   // An upsert copies the values of its filter.
-  if (root && options.upsert) guardFilter(root, filter, (condition) => condition);
+  if (root && options.upsert) guardFilter(root, filter);
   if (isUpdate && Array.isArray(data)) checkPipeline(root, data);
   const checked =
     isUpdate && isRecord(data)

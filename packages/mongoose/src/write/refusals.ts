@@ -20,3 +20,11 @@ export function inRow(error: unknown, row: number | undefined): unknown {
   if (!(error instanceof PassfieldError) || error.message.includes(`(row ${row})`)) return error;
   return new PassfieldError(error.code, `${error.message} (row ${row})`);
 }
+
+export function atRow<Result>(row: number | undefined, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw inRow(error, row);
+  }
+}

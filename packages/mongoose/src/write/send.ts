@@ -4,7 +4,6 @@ import { rowOf } from '../host/batches.js';
 import { callDriver, type DriverCall } from '../host/intercept.js';
 import {
   argumentsFor,
-  isBatch,
   operationsOf,
   optionsOf,
   rowsReached,
@@ -16,66 +15,50 @@ import { checkAll } from './check.js';
 import { layoutFor, moveOf, refuseSiblings } from './discriminators.js';
 import { authors, findInChanges } from './find-changes.js';
 import { isIdleOperation } from './find-quickly.js';
-import { Finder } from './find-rows.js';
 import { findInOperation, overwritesAsGiven } from './find.js';
 import { hashAll } from './hash.js';
 import { keepHashes, type SafeOperation } from './keep-hashes.js';
 import { lastCheck } from './last-check.js';
-import { inRow, wouldErase } from './refusals.js';
+import { atRow, inRow, wouldErase } from './refusals.js';
 
 /** How often a write is tried that other writers keep overtaking. */
 const ATTEMPTS = 3;
 
-interface Part {
-  readonly operation: SafeOperation;
-  /** Absent for an operation that has nothing to do with a password. */
-  readonly finder?: Finder;
+function isBatch({ method }: DriverCall): boolean {
+  return method === 'insertMany' || method === 'bulkWrite';
 }
 
-function isIdleIn({ model, query }: DriverCall, layout: Branch, operation: Operation): boolean {
+function isIdleIn({ query }: DriverCall, layout: Branch, operation: Operation): boolean {
   const hadGaps = overwritesAsGiven.has(query ?? operation.options);
-  return !hadGaps && isIdleOperation(layout, operation, model.base.trusted);
+  return !hadGaps && isIdleOperation(layout, operation);
 }
 
 async function find(call: DriverCall, layout: Branch, given: Operation, index: number) {
-  if (isIdleIn(call, layout, given)) return { operation: given };
+  if (isIdleIn(call, layout, given)) return given;
   const { model, query } = call;
   const { kind, data } = given;
   const document = call.document ?? (isDocument(data) ? data : authors.get(data as object));
-  const row = (document && rowOf(document)) ?? (isBatch(call.method) ? index : undefined);
-  const finder = new Finder({ row, document, context: query });
+  const row = (document && rowOf(document)) ?? (isBatch(call) ? index : undefined);
   try {
     if (document && kind === 'updateOne') {
       const own = layoutOf(document.$__schema) ?? layout;
-      const { session } = optionsOf(call);
-      return { finder, operation: await findInChanges(document, own, given, finder, session) };
+      return await findInChanges(document, own, given, optionsOf(call).session);
     }
-    const operation = findInOperation(
-      layout,
-      given,
-      finder,
-      model.base.trusted,
-      query && moveOf(query),
-    );
+    const origin = { row, document, context: query };
+    const found = findInOperation(layout, given, origin, query && moveOf(query));
     const asGiven = overwritesAsGiven.get(query ?? given.options) ?? [];
-    const added = operation.overwrites.filter(
-      ({ path }) => !asGiven.some((at) => at.path === path),
-    );
+    const added = found.overwrites.filter(({ path }) => !asGiven.some((at) => at.path === path));
     const overwrites = [...asGiven, ...added];
-    return { finder, operation: await keepHashes(call, { ...operation, overwrites }) };
+    return await keepHashes(model, optionsOf(call), { ...found, overwrites });
   } catch (error) {
     throw inRow(error, row);
   }
 }
 
-function refuseCopies({ operation, finder }: Part): void {
+function refuseCopies({ data, finder }: SafeOperation): void {
   for (const { type, path, draft, row } of finder?.found ?? []) {
-    try {
-      const data = isDocument(operation.data) ? operation.data.toObject() : operation.data;
-      Passwords.refuseCopies({ field: type.field, path, value: draft?.input }, data);
-    } catch (error) {
-      throw inRow(error, row);
-    }
+    const write = { field: type.field, path, value: draft?.input };
+    atRow(row, () => Passwords.refuseCopies(write, isDocument(data) ? data.toObject() : data));
   }
 }
 
@@ -109,31 +92,30 @@ async function hashAndSend(
   given: Operation[],
   attempt = 1,
 ): Promise<unknown> {
-  const findAll = (): Promise<Part[]> =>
+  const findAll = (): Promise<SafeOperation[]> =>
     Concurrency.mapBatch([...given.entries()], ([index, each]) => find(call, layout, each, index));
-  const parts = await findAll();
-  const found = parts.flatMap(({ finder }) => finder?.found ?? []);
+  const operations = await findAll();
+  const found = operations.flatMap(({ finder }) => finder?.found ?? []);
   await checkAll(call.model, found);
-  parts.forEach(refuseCopies);
-  await hashAll(call.model, found, found[0]?.row === undefined ? 'single' : 'batch');
-  const operations = parts.map(({ operation }) => operation);
+  operations.forEach(refuseCopies);
+  await hashAll(call.model, found);
   const result = await handToDriver(call, layout, operations, given);
 
   const { session } = optionsOf(call) as { session?: { inTransaction(): boolean } };
   if (rowsReached(call, result) >= given.length) {
     // A transaction may yet be undone, so `compare()` has to ask the database.
-    if (!session?.inTransaction()) for (const { finder } of parts) finder?.markStored();
+    if (!session?.inTransaction()) for (const { finder } of operations) finder?.markStored();
   } else if (
     operations.some(({ expectsRow }) => expectsRow) &&
     (result as Data | null)?.acknowledged !== false
   ) {
-    if (!isBatch(call.method)) {
+    if (!isBatch(call)) {
       return attempt < ATTEMPTS ? hashAndSend(call, layout, given, attempt + 1) : result;
     }
     // A batch cannot be made again, but it can say which operation a new hash has held back.
-    const held = (await findAll()).findIndex(({ operation }, row) => {
-      return operations[row]?.expectsRow && !operation.expectsRow;
-    });
+    const held = (await findAll()).findIndex(
+      (operation, row) => operations[row]?.expectsRow && !operation.expectsRow,
+    );
     if (held >= 0) throw inRow(wouldErase('a password that was set meanwhile'), held);
   }
   return result;

@@ -4,10 +4,10 @@ import { isDocument, type HostDocument, type HostModel } from '../host/types.js'
 import { dropConfirmations } from '../schema/confirmations.js';
 import type { PasswordType } from '../schema/layout.js';
 import { policyOf } from '../schema/policy-table.js';
-import { checkRules, hasLivePolicy, objection, validationError } from './check.js';
+import { failureOf, hasLivePolicy, objection, throwIfAny, type Failure } from './check.js';
 import { findAt, findInDocument } from './find-document.js';
 import { writeOf, type Found } from './found.js';
-import { runValidators, runValidatorsSync } from './validators.js';
+import { runValidatorsSync } from './validators.js';
 
 function modelFor({ scope }: Found): HostModel | undefined {
   return isDocument(scope) ? modelOf(scope) : undefined;
@@ -18,27 +18,17 @@ function pass({ type, draft, scope }: Found): void {
   else if (isDocument(scope)) dropConfirmations(scope, type.path);
 }
 
-async function validateOne(found: Found): Promise<void> {
-  const { type, draft, path, scope } = found;
-  const error =
-    (await checkRules(modelFor(found), found, false)) ??
-    (draft && (await runValidators(type, draft, path, scope)));
-  if (error) throw error;
-  pass(found);
-}
-
-/** A path's part in `validate()`. Undefined where there is nothing to wait for. */
-export function validatePath(
+/** A path's part in `validate()`. */
+export async function validatePath(
   type: PasswordType,
   value: unknown,
   scope: unknown,
-): Promise<void> | undefined {
-  try {
-    const found = findAt(type, value, scope);
-    return found && validateOne(found);
-  } catch (error) {
-    return Promise.reject(error);
-  }
+): Promise<void> {
+  const found = findAt(type, value, scope);
+  if (!found) return;
+  const error = await failureOf(modelFor(found), found, false);
+  if (error) throw error;
+  pass(found);
 }
 
 /** A path's part in `validateSync()`: all but the breach check, under the policy as last seen. */
@@ -56,7 +46,7 @@ export function validatePathSync(
   try {
     const error = objection(found, write.listKey, Passwords.checkOneSync(write));
     if (!error && !draft) pass(found);
-    return error ?? (draft && runValidatorsSync(type, draft, path, scope));
+    return error ?? runValidatorsSync(found);
   } catch (error) {
     return error as Error;
   }
@@ -67,23 +57,19 @@ export function validatePathSync(
  * @throws a `ValidationError` with the violations of all of them.
  */
 export async function checkDocuments(model: HostModel, documents: HostDocument[]): Promise<void> {
-  const failuresIn = async (document: HostDocument): Promise<[Found, Error][]> => {
-    const failures: [Found, Error][] = [];
+  const failuresIn = async (document: HostDocument): Promise<Failure[]> => {
+    const failures: Failure[] = [];
     for (const found of findInDocument(document)) {
-      const { type, draft, path, scope } = found;
-      const error =
-        (await checkRules(model, found, true)) ??
-        (draft && (await runValidators(type, draft, path, scope)));
+      const error = await failureOf(model, found, true);
       if (error) failures.push([found, error]);
     }
     return failures;
   };
-  const checked = await Concurrency.mapBatch(documents, async (document) => {
+  const failures = await Concurrency.mapBatch(documents, async (document) => {
     if ((await failuresIn(document)).length === 0) return [];
     // A pre-validate hook may yet supply or mend the password.
     await document.validate().catch(() => {});
     return failuresIn(document);
   });
-  const failures = checked.flat();
-  if (failures.length > 0) throw validationError(model, failures);
+  throwIfAny(model, failures.flat());
 }

@@ -1,7 +1,7 @@
 import type { Data } from '@passfield/core/internal';
 import { join } from '../host/paths.js';
 import { isDocument } from '../host/types.js';
-import type { Node } from '../schema/layout.js';
+import type { Node } from './layout.js';
 
 /**
  * Deletes the passwords from plain results, in place.

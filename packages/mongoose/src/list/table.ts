@@ -1,0 +1,65 @@
+import { Lists, type Data, type IdInput, type ListShape, type Row } from '@passfield/core/internal';
+import type { Query } from 'mongoose';
+import { AS_WRITTEN } from '../host/documents.js';
+import { follow } from '../host/paths.js';
+import { unselectedIn } from '../host/schemas.js';
+import { queriesOf, type HostDocument, type HostModel } from '../host/types.js';
+import { askFor } from '../read/queries.js';
+import { hide } from '../schema/hide.js';
+import { layoutOf } from '../schema/layout.js';
+import { Secret } from '../schema/secret.js';
+import { idCondition, idText } from './ids.js';
+
+/** A list's model, and how its rows are read. */
+export class Table {
+  readonly model: HostModel;
+  readonly shape: ListShape;
+  readonly #related: readonly string[];
+  readonly #projection: Record<string, 0>;
+
+  constructor(model: HostModel, shape: ListShape) {
+    this.model = model;
+    this.shape = shape;
+    this.#related = Lists.relatedNames(shape);
+    // Items show none of these, and what is nested cannot be taken out again.
+    const needed = [...shape.passwords, ...this.#related.filter((name) => shape.plain.has(name))];
+    const unselected = unselectedIn(model.schema).filter((path) => !needed.includes(path));
+    this.#projection = Object.fromEntries(unselected.map((path) => [path, 0]));
+  }
+
+  /** Not by `+password`, which `sanitizeProjection` would drop. */
+  withHashes(filter: Data): Query<Data[], Data, object, Data> {
+    const query = queriesOf(this.model).find(filter).select(this.#projection);
+    for (const path of this.shape.passwords) askFor(query, path);
+    return query.schemaLevelProjections(false);
+  }
+
+  async load(id: IdInput): Promise<HostDocument | null> {
+    const _id = idCondition(this.model, id);
+    if (_id === undefined) return null;
+    return (await this.withHashes({ _id }).findOne().lean(false)) as HostDocument | null;
+  }
+
+  rowOfDocument(document: HostDocument): Row {
+    const data = document.toObject({ ...AS_WRITTEN, flattenMaps: true });
+    const hashes = this.shape.passwords.map((path) => {
+      const value = data[path];
+      return [path, value instanceof Secret ? value.reveal() : value];
+    });
+    const layout = layoutOf(this.model.schema);
+    if (layout) hide(layout, data);
+    return this.rowOf({ ...data, ...Object.fromEntries(hashes) });
+  }
+
+  rowOf(data: Data): Row {
+    const values: Data = {};
+    const hashes: Data = {};
+    const related: Data = {};
+    for (const name of this.shape.plain.keys()) {
+      if (this.model.schema.paths[name]?.selected !== false) values[name] = data[name] ?? null;
+    }
+    for (const path of this.shape.passwords) hashes[path] = data[path] ?? null;
+    for (const name of this.#related) related[name] = follow(data, name.split('.'));
+    return { id: idText(this.model, data._id), values, hashes, related };
+  }
+}
