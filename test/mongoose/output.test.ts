@@ -201,6 +201,21 @@ onMongo('An error', (mongo) => {
     for (const write of inserts) await expectClean(write, 121);
   });
 
+  it('holds no hash when a read fails on one', async () => {
+    const { User, seed } = await mongo.model();
+    await seed();
+    const projection = { number: { $toInt: '$password' } };
+    for (const read of [
+      () => User.find({}, projection),
+      () => User.find({}, projection).lean(),
+      () => User.findOne({}, projection),
+    ]) {
+      const error = await errorOf(read);
+      expect(error.message).toContain('[hidden]');
+      expectNoSecrets(error);
+    }
+  });
+
   it("leaves the caller's own hashes in the rows that it refers to", async () => {
     const { User, seed } = await mongo.model({ ...everywhere(), extra: {} });
     const { email, password: hash } = await seed();
