@@ -79,6 +79,12 @@ export const USED = {
   'aggregate._pipeline': 'Its stages.',
 } as const;
 
+// Members that only some instances have, and that `checkMembers` cannot look for. On a document:
+// `$__.saving`, `$__parent`, `$__isNested`. On a schema: `_baseSchema`, `discriminatorMapping`. On a
+// schema type: `$isSchemaMap`, `$__schemaType`, `$isMongooseArray`, `$immutableSetter`,
+// `originalRequiredValue`. Also an aggregate's `_connection`, a ValidationError's `_message`, and
+// the option `_skipCastBulkWrite`, with which `bulkSave()` calls `bulkWrite()`.
+
 export type Method = (...args: unknown[]) => unknown;
 
 // Taken from a method, so that a wrapper may name the types of the arguments that it reads.
@@ -139,10 +145,13 @@ export function scratchModel(host: Host, collection: object): Host['Model'] {
   return compile.call(Model, 'Scratch', new host.Schema({}), '', connection, host) as never;
 }
 
-/** @throws `INVALID_DECLARATION` if this Mongoose lacks anything in the tables. */
-export function checkMembers(host: Host): void {
+export function checkVersion(host: Host): void {
   const [major = 0, minor = 0] = host.version.split('.').map(Number);
   if (major < 8 || (major === 8 && minor < 16)) throw unsupported('the methods of 8.16');
+}
+
+/** @throws `INVALID_DECLARATION` if this Mongoose lacks anything in the tables. */
+export function checkMembers(host: Host): void {
   const model = scratchModel(host, {});
   const query = model.updateOne({}, { $set: {} }).select('_id');
   const instances = { model, document: new model(), query, aggregate: model.aggregate() };

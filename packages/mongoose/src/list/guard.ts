@@ -1,7 +1,7 @@
 import { PassfieldError, Types } from '@passfield/core';
 import { rowWrappers } from '../host/batches.js';
 import { interceptCollections } from '../host/intercept.js';
-import { checkMembers, unsupported, wrap } from '../host/members.js';
+import { checkVersion, unsupported, wrap } from '../host/members.js';
 import type { Host } from '../host/types.js';
 import { aggregateWrappers } from '../read/aggregates.js';
 import { castErrorWrappers } from '../read/cast-errors.js';
@@ -49,7 +49,7 @@ const WRAPPERS = [
 /** The schema type; or, where a guard cannot be added, one that throws when it is declared. */
 function guardedType(host: Host): unknown {
   try {
-    checkMembers(host);
+    checkVersion(host);
     interceptCollections(host, (call) => hideInFailure(call, hideInResult(call, send(call))));
     for (const wrappers of WRAPPERS) wrap(host, wrappers);
     // NestJS calls any `type` that is not a direct subclass of SchemaType.

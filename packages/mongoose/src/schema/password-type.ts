@@ -1,6 +1,7 @@
 import { Options, Passwords, type Data, type Field } from '@passfield/core/internal';
 import { isBeingWritten } from '../host/batches.js';
 import { ownerOf } from '../host/documents.js';
+import { checkMembers } from '../host/members.js';
 import { follow } from '../host/paths.js';
 import {
   isDocument,
@@ -41,12 +42,16 @@ export function definePasswordType(
 ): unknown {
   // Copies share their Field, and so their run-time policy and what has been checked.
   let fieldBeingCloned: Field | undefined;
+  let isHostChecked = false;
 
   return class Password extends (host.SchemaType as unknown as SchemaTypeClass) {
     static readonly schemaName = PASSWORD_INSTANCE;
     readonly #field: Field;
 
     constructor(path: string, options: Data = {}, _schemaOptions?: unknown, parent?: unknown) {
+      // Not at import, which it would slow.
+      if (!isHostChecked) checkMembers(host);
+      isHostChecked = true;
       const field = fieldBeingCloned ?? fieldOf(options);
       super(path, { ...options }, PASSWORD_INSTANCE, parent);
       this.#field = field;
