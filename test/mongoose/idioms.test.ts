@@ -152,6 +152,33 @@ onMongo('Ordinary code', (mongo) => {
     expectNoSecrets(errors);
   });
 
+  it('answers a rejected password with the status of its error', async () => {
+    const field = password({ required: true, validate: (text) => text !== OLD });
+    const { User } = await mongo.model({ age: Number, password: field, logins: [{ pin: field }] });
+    const unordered = { ordered: false, throwOnValidationError: true };
+    const forms = [{ password: 'x' }, { password: OLD }, { password: null }, { password: {} }];
+    for (const form of [...forms, { password: NEW, logins: [{ pin: 'x' }] }]) {
+      for (const write of [
+        () => User.create(form),
+        () => User.create([form]),
+        () => User.validate(form),
+        () => Promise.reject(new User(form).validateSync()),
+        () => User.insertMany([form]),
+        () => User.bulkSave([new User(form)]),
+        () => User.findOneAndUpdate({}, form),
+        () => User.bulkWrite([{ insertOne: { document: form } }]),
+      ]) {
+        expect([form, `${write}`, (await errorOf(write)).statusCode]).toEqual([
+          form,
+          `${write}`,
+          400,
+        ]);
+      }
+    }
+    expect((await errorOf(User.insertMany([forms[0]], unordered))).statusCode).toBe(400);
+    expect((await errorOf(User.create({ password: NEW, age: 'x' }))).statusCode).toBeUndefined();
+  });
+
   it('compares two loads, and fakes a user', async () => {
     const { User, seed } = await mongo.model();
     const row = await seed();

@@ -27,9 +27,15 @@ export function describeViolations(listKey: string, violations: readonly Violati
     .join('\n');
 }
 
+/** Gives a host library's error the `statusCode` of a rejected password. */
+export function markRejected<E extends object>(error: E): E {
+  setStatusCode(error, 'PASSWORD_REJECTED');
+  return error;
+}
+
 /** Makes `violationsOf` find `violations` on an error, ours or a host library's. */
 export function attachViolations<E extends object>(error: E, violations: readonly Violation[]): E {
-  if (violations.length > 0) setStatusCode(error, 'PASSWORD_REJECTED');
+  if (violations.length > 0) markRejected(error);
   return Object.defineProperty(error, VIOLATIONS, { value: violations, configurable: true });
 }
 

@@ -30,6 +30,7 @@ export const WRAPPED = {
   'Document#overwrite': 'Removes what it is not given.',
   'Document#updateOne': 'Hands the update to document hooks.',
   'Types.Subdocument#$toObject': 'Would minimize an empty subdocument away.',
+  'Error.ValidationError#addError': 'Gathers the failures of a document, with no status.',
   'Model#$__delta': "Makes the update from a document's changes.",
   'Model.hydrate': 'Makes a document that only looks loaded.',
   'Model.castObject': 'Drops virtuals and quotes values, for validate() too.',

@@ -18,7 +18,7 @@ import { connectionWrappers } from '../write/bulk-writes.js';
 import { changeWrappers } from '../write/changes.js';
 import { updateWrappers } from '../write/queries.js';
 import { send } from '../write/send.js';
-import { validatePath, validatePathSync } from '../write/validate.js';
+import { validatePath, validatePathSync, validationWrappers } from '../write/validate.js';
 import { createList, listOfModel } from './adapter.js';
 
 /** What the first build to reach a copy of Mongoose leaves there for any other to use. */
@@ -37,6 +37,7 @@ const WRAPPERS = [
   rowWrappers,
   changeWrappers,
   updateWrappers,
+  validationWrappers,
   outputWrappers,
   castErrorWrappers,
   queryWrappers,

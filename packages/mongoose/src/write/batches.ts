@@ -104,6 +104,17 @@ async function bulkSave({ batch, args, proceed }: Call): Promise<unknown> {
   return proceed(...args);
 }
 
+async function finish(batch: Batch, result: Promise<unknown>): Promise<unknown> {
+  try {
+    return await result;
+  } catch (error) {
+    // An unordered batch has an error of its own around those of its rows.
+    throw violationsOf(error).length > 0 ? Rejection.markRejected(error as Error) : error;
+  } finally {
+    for (const document of batch.close()) if (!document.$isNew) markUnsaved(document);
+  }
+}
+
 /** Has `run` make each call on a model that has passwords, with its rows numbered meanwhile. */
 function inBatch(run: (call: Call) => Promise<unknown>, original: Method) {
   return function (this: HostModel, ...args: unknown[]) {
@@ -112,9 +123,7 @@ function inBatch(run: (call: Call) => Promise<unknown>, original: Method) {
     if (!layout || isSingle) return original.apply(this, args);
     const proceed = (...next: unknown[]): unknown => original.apply(this, next);
     const batch = new Batch();
-    return run({ model: this, layout, batch, args, proceed }).finally(() => {
-      for (const document of batch.close()) if (!document.$isNew) markUnsaved(document);
-    });
+    return finish(batch, run({ model: this, layout, batch, args, proceed }));
   };
 }
 

@@ -1,5 +1,6 @@
-import { Concurrency, Passwords } from '@passfield/core/internal';
+import { Concurrency, Passwords, Rejection } from '@passfield/core/internal';
 import { modelOf } from '../host/documents.js';
+import type { Wrappers } from '../host/members.js';
 import { isDocument, type HostDocument, type HostModel } from '../host/types.js';
 import { dropConfirmations } from '../schema/confirmations.js';
 import type { PasswordType } from '../schema/layout.js';
@@ -73,3 +74,14 @@ export async function checkDocuments(model: HostModel, documents: HostDocument[]
   });
   throwIfAny(model, failures.flat());
 }
+
+/** Web frameworks read `statusCode` from the outer error, and only our failures have one. */
+export const validationWrappers: Wrappers = {
+  'Error.ValidationError#addError': (addError, host) =>
+    function (path, failure) {
+      if (failure instanceof host.Error.ValidatorError && 'statusCode' in failure) {
+        Rejection.markRejected(this);
+      }
+      return addError.call(this, path, failure);
+    },
+};

@@ -1,5 +1,5 @@
 // The application's own validators see the text of a password, and their errors do not.
-import { Passwords } from '@passfield/core/internal';
+import { Passwords, Rejection } from '@passfield/core/internal';
 import type { Validator } from '../host/types.js';
 import { HIDDEN } from '../schema/secret.js';
 import type { Found } from './found.js';
@@ -26,7 +26,9 @@ function failure(
   const said = thrown === undefined ? undefined : ((thrown as Error | null)?.message ?? thrown);
   const message = without(text, said || new ValidatorError(properties, scope).message);
   const reason = said ? new Error(message) : undefined;
-  return new ValidatorError({ ...properties, message: () => message, reason });
+  return Rejection.markRejected(
+    new ValidatorError({ ...properties, message: () => message, reason }),
+  );
 }
 
 /** A `hashed()` value has no text, and passes. */
