@@ -76,6 +76,26 @@ onEachDatabase('the throttle helps the owner', (backend) => {
 });
 
 function storeFaults(backend) {
+  it('keeps apart the accounts of two databases that share it, and have the same id', async () => {
+    const limiters = {};
+    const store = (options) => (limiters[options.keyPrefix] ??= new RateLimiterMemory(options));
+    const open = () => realUsers(backend, { throttle: { store, perIdentity: 1 } });
+    const [ours, theirs] = [await open(), await open()];
+    const { id } = await ours.User.create({ email, password });
+    await theirs.User.create({ id, email: 'other@example.com', password });
+    await theirs.signsIn('other@example.com', 'wrong');
+    expect(await ours.signsIn()).toBe(true);
+  });
+
+  it('counts both forms of a domain as one, whether or not the account exists', async () => {
+    const { User, signsIn } = await realUsers(backend, { throttle: { perIdentity: 1 } });
+    await User.create({ email: 'known@bücher.example', password });
+    for (const name of ['known', 'unknown']) {
+      await signsIn(`${name}@bücher.example`, 'wrong');
+      expect(await codeOf(signsIn(`${name}@xn--bcher-kva.example`, 'wrong'))).toBe('THROTTLED');
+    }
+  });
+
   it('a stalled store holds up neither onPasswordChanged nor, for long, the answer', async () => {
     const stall = vi.fn(() => new Promise(() => {}));
     const store = (options) =>

@@ -1,5 +1,5 @@
 import bcryptjs from 'bcryptjs';
-import { hashed, hashers } from 'passfield';
+import { hashed, hashers, Types } from 'passfield';
 import { expect, it, vi } from 'vitest';
 import { onEachDatabase } from '../support/backends.js';
 import { countingEngine } from '../support/counting-engine.js';
@@ -23,6 +23,17 @@ onEachDatabase('which rows count', (backend) => {
     expect(await codeOf(auth.resetPassword(token, NEXT))).toBe('TOKEN_INVALID');
     await auth.signUp({ email, password: NEXT });
     expect([await signsIn(), await signsIn(email, NEXT)]).toEqual([false, true]);
+  });
+
+  it('says that an identity is taken where a row outside where holds it in the index', async () => {
+    const fields = { name: { type: Types.Text, isUnique: true }, active: { type: Types.Checkbox } };
+    const { User, rows } = await backend.users({}, { fields });
+    await User.create({ email, name: 'email', password, active: false });
+    const { auth } = strategyOn(User, { where: { active: true } });
+    expect(await codeOf(auth.signUp({ email, password }))).toBe('IDENTITY_TAKEN');
+    const sameName = auth.signUp({ email: 'other@example.com', name: 'email', password });
+    await expect(sameName).rejects.toThrow(/unique|duplicate/i);
+    expect(await rows()).toHaveLength(1);
   });
 
   it("keeps tenants' accounts, tokens and counters apart", async () => {
@@ -96,6 +107,9 @@ onEachDatabase('identities as people type them', (backend) => {
     ['Pat@Example.com', ' pAT@example.COM '],
     ['ÉloDiÉ@example.com', 'éLOdié@example.com'],
     ['ИвАн.ПетРов@пример.рф', 'иВаН.пЕТрОВ@xn--e1afmkfd.xn--p1ai'],
+    ['Νίκος@example.com', 'ΝΊΚΟΣ@example.com'],
+    ['ΟΔΟΣ@example.com', 'οδος@example.com'],
+    ['i\u0307lker@example.com', 'İlker@example.com'],
     ['Zoe\u0308@example.com', 'ZO\u00cb@example.com'],
   ])('with ignoreCase, takes %s for %s', async (stored, typed) => {
     const { User, auth, signsIn } = await realUsers(backend, { ignoreCase: true });
@@ -143,6 +157,7 @@ onEachDatabase('identities as people type them', (backend) => {
     await User.create({ email: 'kris@mail.example', password });
     for (const typed of [
       'kris@mäil.example',
+      '\u212aris@mail.example',
       'krıs@mail.example',
       'kriß@mail.example',
       'kris@ｍail.example',

@@ -91,6 +91,37 @@ onEachSql('The strategy', (sql) => {
     });
   });
 
+  it("never gives a neighbour's id where the driver would round it", async () => {
+    const { User } = await listWith((t) => [t.bigIncrements('id'), t.string('email')]);
+    const { auth, change, reset } = strategyOn(User);
+    await User.createMany([{ id: 7 }, { id: big - 1n, password: NEXT }]);
+    const items = [
+      await User.create({ id: big, email, password }),
+      await User.update(big, { email }),
+      (await auth.validate({ email, password })).item,
+      await change(big, password, NEXT),
+      await reset(password),
+    ];
+    expect(items.map(({ id }) => String(id))).toEqual(items.map(() => String(big)));
+    // PostgreSQL's sequence takes no notice of given ids.
+    const last = await User.create(sql.database === 'postgres' ? { id: big + 1n } : {});
+    const all = (await User.findMany()).map(({ id }) => BigInt(id));
+    expect([all, BigInt(last.id)]).toEqual([[7n, big - 1n, big, big + 1n], big + 1n]);
+  });
+
+  it('looks nobody up for a change that is throttled', async () => {
+    const { db, User } = await listWith(usual);
+    const { change } = strategyOn(User, { throttle: { perIdentity: 1 } });
+    const { id } = await User.create({ email, password });
+    expect(await codeOf(change(id, 'wrong', NEXT))).toBe('INVALID_PASSWORD');
+    const onQuery = vi.fn();
+    db.on('query', onQuery);
+    expect([await codeOf(change(id, password, NEXT)), onQuery.mock.calls]).toEqual([
+      'THROTTLED',
+      [],
+    ]);
+  });
+
   it.skipIf(sql.database !== 'mariadb')('gives the bytes that a default generates', async () => {
     const { User, table } = await listWith((t, db) => [
       t.binary('id', 16).primary().defaultTo(db.raw("(unhex(replace(uuid(), '-', '')))")),

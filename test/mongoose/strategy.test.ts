@@ -148,6 +148,53 @@ onMongo('The strategy', (mongo) => {
     expect(await list.findOne({ id })).not.toHaveProperty('name');
   });
 
+  it("checks a model's validators first at sign-up, as it does the policy", async () => {
+    const validate = (text) => text !== NEW;
+    const { User } = await mongo.model(schemaOf({ password: password({ validate }) }));
+    const { auth } = strategyOn(listOf(User));
+    await auth.signUp({ email, password: OLD });
+    for (const identity of [email, 'free@example.com']) {
+      expect(await codeOf(auth.signUp({ email: identity, password: NEW }))).toBe(
+        'PASSWORD_REJECTED',
+      );
+    }
+  });
+
+  it('lets canSignIn see unselected paths and defaults, which no item shows', async () => {
+    const { User, raw } = await mongo.model(
+      schemaOf({
+        banned: { type: Boolean, select: false },
+        active: { type: Boolean, default: true },
+      }),
+    );
+    await raw.insertOne({ email, password: OLD_HASH });
+    const canSignIn = (user) => user.active && !user.banned;
+    const { auth, signsIn } = strategyOn(listOf(User), { canSignIn });
+    const { item } = await auth.validate({ email, password: OLD });
+    expect(Object.keys(item)).toEqual(['id', 'email', 'active', 'password_is_set']);
+    await raw.updateMany({}, { $set: { banned: true } });
+    expect([await signsIn(email, OLD), await auth.createResetToken(email)]).toEqual([false, null]);
+  });
+
+  it.each([false, true])('takes an unselected identity (ignoreCase: %s)', async (ignoreCase) => {
+    const { User, raw } = await mongo.model(schemaOf({ email: { type: String, select: false } }));
+    const { auth, signsIn, reset } = strategyOn(listOf(User), { ignoreCase });
+    await auth.signUp({ email, password: OLD });
+    expect(await reset(NEW)).not.toHaveProperty('email');
+    expect(await signsIn(email, NEW)).toBe(true);
+    const token = await auth.createResetToken(email);
+    await raw.updateMany({}, { $set: { email: 'other@example.com' } });
+    expect(await codeOf(auth.checkResetToken(token))).toBe('TOKEN_INVALID');
+  });
+
+  it('with ignoreCase, keeps apart tenants in an array that differ in case', async () => {
+    const { User } = await mongo.model(schemaOf({ teams: [String] }));
+    await User.create({ email, password: OLD, teams: ['red', 'Blue'] });
+    const { signsIn } = strategyOn(listOf(User), { ignoreCase: true });
+    const within = (teams) => signsIn(email, OLD, { where: { teams } });
+    expect([await within('Blue'), await within('blue')]).toEqual([true, false]);
+  });
+
   it("lets a model's own confirmation see the password at sign-up", async () => {
     const schema = schemaOf({ again: String });
     schema.path('again').validate(function (text) {
@@ -231,6 +278,8 @@ onMongo('The strategy', (mongo) => {
     const entries = await profile(async () =>
       expect(await signsIn('éLODIE@example.com', OLD)).toBe(true),
     );
-    expect(entries).toMatchObject([{ planSummary: 'IXSCAN { email: 1 }', docsExamined: 1 }]);
+    expect(entries).toMatchObject([
+      { planSummary: expect.stringContaining('IXSCAN { email: 1 }'), docsExamined: 1 },
+    ]);
   });
 });

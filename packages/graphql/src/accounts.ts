@@ -39,7 +39,11 @@ export function signIn(settings: Settings): Piece {
   };
 }
 
-async function alreadyExists({ front, setup }: Settings, args: Data, caller: Caller): Promise<Failure> {
+async function alreadyExists(
+  { front, setup }: Settings,
+  args: Data,
+  caller: Caller,
+): Promise<Failure> {
   const message = `User with ${setup.identityField} ${front.identityIn(args)} already exists`;
   const recommendedAction = (await front.isInvited(args, caller)) ? 'RESET_PASSWORD' : 'SIGN_IN';
   return new Failure('EMAIL_ALREADY_EXISTS', message, { recommendedAction });

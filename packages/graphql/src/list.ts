@@ -1,5 +1,11 @@
 import { PassfieldError, violationsOf, type AnyItem, type Id } from '@passfield/core';
-import { Passwords, Rejection, type Administration, type AuthSetup, type Data } from '@passfield/core/internal';
+import {
+  Passwords,
+  Rejection,
+  type Administration,
+  type AuthSetup,
+  type Data,
+} from '@passfield/core/internal';
 import { GraphQLError } from 'graphql';
 import { adminOnly } from './access.js';
 import { fieldsOf, forOutput, isName } from './fields.js';
@@ -86,8 +92,10 @@ export function listOperations(settings: Settings): Piece {
       operation(`create${type}`, `(data: ${type}CreateInput!): ${type}`, (list, { data }) =>
         list.create(data as Data),
       ),
-      operation(`update${type}`, `(id: ID!, data: ${type}UpdateInput!): ${type}`, (list, { id, data }) =>
-        list.update(id as Id, data as Data),
+      operation(
+        `update${type}`,
+        `(id: ID!, data: ${type}UpdateInput!): ${type}`,
+        (list, { id, data }) => list.update(id as Id, data as Data),
       ),
     ],
   };

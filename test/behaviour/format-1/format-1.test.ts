@@ -23,7 +23,9 @@ async function loadSql(url, { definitions, rows }) {
       await raw.query(`insert into ${table} values (${values.map(() => '?')})`, values);
     }
   }
-  await raw.query('alter table users add changed_at timestamp(3) null');
+  // The stored clock is past 2038, where MySQL's timestamp ends.
+  const type = url.startsWith('mysql') ? 'datetime' : 'timestamp';
+  await raw.query(`alter table users add changed_at ${type}(3) null`);
   await raw.close();
 }
 

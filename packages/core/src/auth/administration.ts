@@ -43,7 +43,8 @@ export class Administration {
     const { equals } = this.#scope;
     const [row] = await storage.find({ id: readId(storage.shape, id), equals, isSet: {} }, 1);
     if (!row) return null;
-    const data = { ...given, ...equals };
+    // The row stays in its tenant. A model's array of tenants matches one, and must keep the rest.
+    const data = Object.fromEntries(Object.entries(given).filter(([name]) => !(name in equals)));
     if (intentOf(storage.policy(secretField).declared, data[secretField]).kind === 'keep') {
       return list.update(row.id, data);
     }

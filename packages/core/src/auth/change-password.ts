@@ -1,6 +1,7 @@
 import { PassfieldError } from '../base/errors.js';
 import { scheduler } from '../base/scheduler.js';
 import { isSet } from '../hashers/formats.js';
+import { idText, isId } from '../list/ids.js';
 import { asObject } from '../list/inputs.js';
 import type { AnyItem } from '../list/list.js';
 import type { Row } from '../list/storage.js';
@@ -10,7 +11,7 @@ import { refuseReuse } from './history.js';
 import { checkFor, hashOne, newPasswordIn } from './new-password.js';
 import { replaceHash } from './replace-hash.js';
 import { verify } from './sign-in.js';
-import { accountSubject } from './throttle-keys.js';
+import { idSubject } from './throttle-keys.js';
 
 async function mustFind(call: Call, id: unknown): Promise<Row> {
   const row = await findById(call, id);
@@ -20,14 +21,17 @@ async function mustFind(call: Call, id: unknown): Promise<Row> {
 
 export async function changePassword(call: Call, id: unknown, given: unknown): Promise<AnyItem> {
   const input = asObject(given, 'The passwords');
-  const attempts = [await call.throttle.count('change', undefined, call.ip)];
+  const { throttle, ip } = call;
+  const subject = isId(id) ? idSubject(id) : undefined;
+  const attempts = [await throttle.count('change', subject, ip)];
   let isWrong = false;
   let next: string | undefined;
   try {
     const first = await mustFind(call, id);
-    // By the row's own id: a database may find it by other spellings.
-    const subject = accountSubject(first);
-    attempts.push(await call.throttle.count('change', subject, call.ip, { skipAddress: true }));
+    // A database may find a row by other spellings of its id.
+    if (idText(first.id) !== subject?.name) {
+      attempts.push(await throttle.count('change', idSubject(first.id), ip, { skipAddress: true }));
+    }
     const write = await checkFor(call, first, newPasswordIn(call, input));
     return await replaceHash(call, first, {
       reload: () => mustFind(call, first.id),

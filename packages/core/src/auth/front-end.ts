@@ -6,7 +6,7 @@ import type { Data } from '../list/inputs.js';
 import type { AnyItem } from '../list/list.js';
 import { currentField } from '../list/storage.js';
 import type { Requirements } from '../policy/requirements.js';
-import { findByIdentity } from './accounts.js';
+import { findById, findByIdentity, maySignIn } from './accounts.js';
 import { Administration } from './administration.js';
 import { callOf, TYPED, type Caller } from './call.js';
 import { setPassword } from './change-password.js';
@@ -136,6 +136,13 @@ export class FrontEnd {
     }
   }
 
+  /** Whether an account that has just been made could also sign in. */
+  async maySignIn({ id }: AnyItem, caller: Caller): Promise<boolean> {
+    const call = callOf(this.setup, caller);
+    const row = await findById(call, id);
+    return row !== undefined && maySignIn(call, row);
+  }
+
   /** Whether a taken identity still waits for its first password. */
   async isInvited(input: Data, caller: Caller): Promise<boolean> {
     const call = callOf(this.setup, this.#typing(input, caller));
@@ -185,6 +192,7 @@ export class FrontEnd {
   /** A row that was written by other means may have the address as typed, and then comes first. */
   #typing(input: Data, caller: Caller): Caller {
     if (this.setup.identityField !== 'email') return caller;
-    return { ...caller, ...{ [TYPED]: (input.email as string).trim() } };
+    const typing = { [TYPED]: (input.email as string).trim() };
+    return { ...caller, ...typing };
   }
 }

@@ -22,7 +22,10 @@ async function ifReadable<T>(read: () => T | Promise<T>): Promise<T | undefined>
 }
 
 /** The newest first. With a history of one, the current hash is all that counts. */
-async function oldHashes({ history, storage, secretField }: AuthSetup, row: Row): Promise<OldHash[]> {
+async function oldHashes(
+  { history, storage, secretField }: AuthSetup,
+  row: Row,
+): Promise<OldHash[]> {
   return history > 1 ? storage.history(secretField).read(row.id) : [];
 }
 

@@ -16,6 +16,17 @@ export function spellingsOf(identity: string): string[] {
   return texts.flatMap((text) => [text, text.normalize('NFC'), text.normalize('NFD')]);
 }
 
+/** What a database's `lower()` misses: `İ` becomes two characters, and `Σ` has two small forms. */
+export function oddCasesOf(identity: string): string[] {
+  return /[İΣς]/.test(identity) ? [identity.toLowerCase(), identity.replaceAll('ς', 'σ')] : [];
+}
+
+/** NFC takes the Kelvin sign for a K, and a mail server need not. */
+export function imitatesAscii(identity: string): boolean {
+  const others = identity.match(/\P{ASCII}/gu) ?? [];
+  return others.some((sign) => /^\p{ASCII}$/u.test(sign.normalize('NFC')));
+}
+
 /** The same for all spellings and cases of one identity. Unlike a collation, it keeps accents. */
 export function comparableIdentity(identity: string): string {
   return withDomainIn('unicode', identity.trim()).toLowerCase().normalize('NFC');

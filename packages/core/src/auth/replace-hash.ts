@@ -58,7 +58,11 @@ export interface Replacement {
 }
 
 /** Of any number of replacements at once, one finds the old hash in place. The others start over. */
-export async function replaceHash(setup: AuthSetup, first: Row, how: Replacement): Promise<AnyItem> {
+export async function replaceHash(
+  setup: AuthSetup,
+  first: Row,
+  how: Replacement,
+): Promise<AnyItem> {
   for (let attempt = 0, row = first; attempt < ATTEMPTS; attempt++, row = await how.reload()) {
     const next = await how.hashFor(row);
     await rememberHash(setup, row);

@@ -2,22 +2,23 @@ import { isSet } from '../hashers/formats.js';
 import { isDate } from '../list/ids.js';
 import { toItem } from '../list/item.js';
 import type { AnyItem } from '../list/list.js';
-import { changedAtOf, type Row } from '../list/storage.js';
-import { findById, findByIdentity, hasIdentity, maySignIn } from './accounts.js';
+import { allValues, changedAtOf, type Row } from '../list/storage.js';
+import { findById, findByIdentity, hasIdentity, identityOf, maySignIn } from './accounts.js';
 import type { Call } from './call.js';
 import { refuseReuse } from './history.js';
+import { imitatesAscii } from './identities.js';
 import { checkFor, hashOne, type NewPassword } from './new-password.js';
 import { replaceHash } from './replace-hash.js';
 import { invalidToken, type Account, type Claim } from './reset-tokens.js';
-import { accountSubject, identitySubject } from './throttle-keys.js';
+import { accountSubject, identitySubject, idSubject } from './throttle-keys.js';
 
 function accountOf(call: Call, row: Row): Account {
-  const { storage, identityField, secretField, hashing, scope } = call;
+  const { storage, secretField, hashing, scope } = call;
   const name = changedAtOf(storage, secretField);
-  const changedAt = name === undefined ? undefined : (row.related?.[name] ?? null);
+  const changedAt = name === undefined ? undefined : (allValues(row)[name] ?? null);
   return {
     id: row.id,
-    identity: row.values[identityField],
+    identity: identityOf(call, row),
     hash: hashing.withoutPepper(row.hashes[secretField]),
     changedAt: isDate(changedAt) ? changedAt.toISOString() : changedAt,
     scope: scope.key,
@@ -29,6 +30,13 @@ async function mayReset(call: Call, row: Row): Promise<boolean> {
   return (hasPassword || call.allowResetWithoutPassword) && maySignIn(call, row);
 }
 
+/** The application may well mail the token to the address as it was typed. */
+function isLookAlike(call: Call, row: Row, identity: string): boolean {
+  const typed = call.typed ?? identity;
+  if (typed === identityOf(call, row)) return false;
+  return imitatesAscii(typed) || !hasIdentity(call, row, identity);
+}
+
 /** A token and the item to send it to; null where there is nobody to send one to. */
 export async function requestReset(
   call: Call,
@@ -37,8 +45,7 @@ export async function requestReset(
   const tokens = call.tokens();
   await call.throttle.count('request-reset', identitySubject(identity, call.scope), call.ip);
   const [row, other] = await findByIdentity(call, identity);
-  // The application may well mail the token to the address as it was typed.
-  if (!row || other || !hasIdentity(call, row, identity as string)) return null;
+  if (!row || other || isLookAlike(call, row, identity as string)) return null;
   if (!(await mayReset(call, row))) return null;
   return { item: toItem(call.storage, row), token: tokens.create(accountOf(call, row)) };
 }
@@ -63,11 +70,13 @@ export async function checkResetToken(call: Call, token: unknown): Promise<AnyIt
   return toItem(call.storage, row);
 }
 
-function clearFailures({ throttle, identityField, scope }: Call, row: Row): Promise<unknown> {
+function clearFailures(call: Call, row: Row): Promise<unknown> {
+  const { throttle, scope } = call;
+  const identity = identityOf(call, row);
   return Promise.all([
-    throttle.clear('sign-in', identitySubject(row.values[identityField], scope)),
-    throttle.clear('account', accountSubject(row)),
-    throttle.clear('change', accountSubject(row)),
+    throttle.clear('sign-in', identitySubject(identity, scope)),
+    throttle.clear('account', accountSubject(row.id, identity)),
+    throttle.clear('change', idSubject(row.id)),
   ]);
 }
 

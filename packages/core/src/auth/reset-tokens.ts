@@ -99,8 +99,10 @@ export class ResetTokens {
       const expiredAt = new Date(expiry);
       throw Object.assign(new PassfieldError('TOKEN_EXPIRED', message), { expiredAt });
     }
+    const hasState = (account: Account): boolean => sameText(state, stateOf(sign, account, expiry));
     const holdsFor = (account: Account): boolean =>
-      sameText(state, stateOf(sign, account, expiry)) &&
+      // Version 0.1 signed no identity where a model does not select it.
+      (hasState(account) || hasState({ ...account, identity: undefined })) &&
       (context === undefined || sameText(context, contextOf(sign, account, expiry)));
     return { id, holdsFor };
   }

@@ -5,7 +5,7 @@ import type { Data } from '../list/inputs.js';
 import { toItem } from '../list/item.js';
 import type { AnyItem } from '../list/list.js';
 import type { Row } from '../list/storage.js';
-import { findByIdentity, maySignIn } from './accounts.js';
+import { findByIdentity, identityOf, maySignIn } from './accounts.js';
 import type { Call } from './call.js';
 import { accountSubject, identitySubject, strangerSubject } from './throttle-keys.js';
 
@@ -59,7 +59,9 @@ export async function signIn(call: Call, credentials: unknown): Promise<SignInRe
     const row = rows.length === 1 ? rows[0] : undefined;
     // Look-alikes share the first count, so the owner of one could clear it for the other; and a
     // setter can find a row by any number of spellings. An unknown identity costs the same calls.
-    const account = row ? accountSubject(row) : strangerSubject(identity, scope);
+    const account = row
+      ? accountSubject(row.id, identityOf(call, row))
+      : strangerSubject(identity, scope);
     attempts.push(await throttle.count('account', account, ip, { skipAddress: true }));
 
     const { ok, needsRehash } = await verify(call, row, password);

@@ -59,7 +59,11 @@ export class PasswordAuthStrategy<TItem extends AnyItem = AnyItem> {
   }
 
   /** Rejects with `TOKEN_INVALID` or `TOKEN_EXPIRED`. */
-  async resetPassword(token: string, newPassword: string | Passphrase, caller?: Caller): Promise<TItem> {
+  async resetPassword(
+    token: string,
+    newPassword: string | Passphrase,
+    caller?: Caller,
+  ): Promise<TItem> {
     const call = callOf(this.#setup, caller);
     return resetPassword(call, token, { value: newPassword }) as Promise<TItem>;
   }

@@ -1,5 +1,5 @@
-import { idText } from '../list/ids.js';
-import type { Row } from '../list/storage.js';
+import { idText, type IdInput } from '../list/ids.js';
+import { withDomainIn } from './email.js';
 import { isIdentity } from './identities.js';
 import type { Scope } from './scope.js';
 
@@ -11,7 +11,7 @@ export interface Subject {
 
 /** One key for all the spellings that a database's collation may take for the same identity. */
 export function foldIdentity(identity: string): string {
-  return identity
+  return withDomainIn('unicode', identity.trim())
     .normalize('NFKD')
     .toLowerCase()
     .toUpperCase()
@@ -24,11 +24,16 @@ export function identitySubject(identity: unknown, { key }: Scope): Subject {
   return { name: isIdentity(identity) ? foldIdentity(identity) : '', scope: key };
 }
 
-export function accountSubject({ id }: Row): Subject {
+export function idSubject(id: IdInput): Subject {
   return { name: idText(id), scope: '' };
 }
 
-/** Stands in for the account that an identity does not have. No id can be the same. */
+/** With the stored identity, since databases that share a store each have an id 1. */
+export function accountSubject(id: IdInput, identity: unknown): Subject {
+  return { name: JSON.stringify([idText(id), identity]), scope: '' };
+}
+
+/** Stands in for the account that an identity does not have. */
 export function strangerSubject(identity: unknown, { key }: Scope): Subject {
   return { name: isIdentity(identity) ? identity : '', scope: `stranger${key}` };
 }

@@ -46,7 +46,10 @@ function limiterOn(counters: Counters, { keyPrefix, points, duration }: LimiterO
   };
 }
 
-async function openDatabase(storage: Storage, onFault: (error: unknown) => void): Promise<MakeLimiter> {
+async function openDatabase(
+  storage: Storage,
+  onFault: (error: unknown) => void,
+): Promise<MakeLimiter> {
   const store = await storage.counterStore(onFault);
   if (store.kind === 'sql') return (options) => limiterOn(store.counters, options);
   const { RateLimiterMongo } = loadPackage('rate-limiter-flexible');

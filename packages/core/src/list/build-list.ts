@@ -31,7 +31,9 @@ export function buildList(storage: Storage): List {
     },
 
     async findOne(where) {
-      return items(await storage.find({ ...readWhere(shape, where), isLookup: true }, 1))[0] ?? null;
+      return (
+        items(await storage.find({ ...readWhere(shape, where), isLookup: true }, 1))[0] ?? null
+      );
     },
 
     async findMany(where = {}, { limit } = {}) {

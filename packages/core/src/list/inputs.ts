@@ -98,6 +98,8 @@ export interface Filter {
   readonly identity?: IdentityFilter;
   /** It stands for an application's `findOne`, so what hides a row from that hides it here. */
   readonly isLookup?: boolean;
+  /** Asks for the rows' `hidden` values too. */
+  readonly withHidden?: boolean;
 }
 
 /** An undefined value is refused: `{ email: undefined }` must not find everybody. */

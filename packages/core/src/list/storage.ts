@@ -23,8 +23,8 @@ export interface Row {
   readonly hashes: Readonly<Record<string, unknown>>;
   /** For a row of the application's own query, whose `hashes` may be absent or another row's. */
   readonly loadHash?: (path: string) => Promise<unknown>;
-  /** The values for `relatedNames`, in a row that `find` gave. */
-  readonly related?: Readonly<Data>;
+  /** What the strategy's rules may need and `values` lacks, such as an unselected path. */
+  readonly hidden?: Readonly<Data>;
 }
 
 export interface Count {
@@ -86,8 +86,10 @@ export interface Storage {
   ): Promise<boolean>;
   /** Whether an error of `insert` or `update` is a unique index's. */
   isDuplicate(error: unknown): boolean;
-  /** What the host's own validators, which a swap would pass by, say of a row's new password. */
-  runValidators?(id: Id, write: PasswordWrite): Promise<Violation[]>;
+  /** What such an error says of the index: its name or its columns, and no value. */
+  indexIn(duplicate: unknown): string;
+  /** What the host's own validators say of a row's next password; with no id, of a new row's. */
+  runValidators?(write: PasswordWrite, id?: Id): Promise<Violation[]>;
   /** A plain field's value after the host's setters. */
   asWritten?(name: string, value: string): unknown;
 
@@ -113,6 +115,10 @@ export function storageOf(list: unknown): Storage {
 
 export async function findRow(storage: Storage, id: IdInput): Promise<Row | undefined> {
   return (await storage.find({ id, equals: {}, isSet: {} }, 1))[0];
+}
+
+export function allValues({ values, hidden }: Row): Data {
+  return { ...values, ...hidden };
 }
 
 export function changedAtOf({ shape }: Storage, path: string): string | undefined {

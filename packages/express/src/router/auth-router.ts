@@ -69,9 +69,9 @@ export function authRouter<TItem extends AnyItem>(
   router.post('/change-password', post(routes.changePassword));
   if (options.sendResetToken) router.post('/request-password-reset', post(routes.startReset));
   if (hasResetSecret(front.setup)) {
-router.post('/check-reset-token', post(routes.checkReset));
-router.post('/reset-password', post(routes.finishReset));
-}
+    router.post('/check-reset-token', post(routes.checkReset));
+    router.post('/reset-password', post(routes.finishReset));
+  }
   router.get(
     '/password-requirements',
     handler(async (_req, res) => void res.json(await front.requirements())),

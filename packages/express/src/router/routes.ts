@@ -15,7 +15,8 @@ export interface Call {
 
 /** A route's success: an item to show, or a message. */
 export type Outcome =
-  { readonly status: number; readonly item: AnyItem; readonly signsIn: boolean } | { readonly message: string };
+  | { readonly status: number; readonly item: AnyItem; readonly signsIn: boolean }
+  | { readonly message: string };
 
 function isText(value: unknown): value is string {
   return typeof value === 'string' && value.trim() !== '';
@@ -35,8 +36,8 @@ export async function signUp({ front, body, caller }: Call): Promise<Outcome> {
   checkCredentials(front, body);
   const item = await front.signUp(body, caller);
   if (typeof item === 'object') {
-    return { status: 201, item, signsIn: await front.setup.canSignIn(item) };
-}
+    return { status: 201, item, signsIn: await front.maySignIn(item, caller) };
+  }
   throw item === 'malformed'
     ? refusal(400, 'invalid-email', 'Invalid email format. Please provide a valid email address.')
     : refusal(409, 'already-exists', 'One of these values is already registered.');

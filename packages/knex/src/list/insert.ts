@@ -36,12 +36,12 @@ async function insertPostgres(table: Table, rows: readonly Data[]): Promise<Row[
 async function insertSqlite(table: Table, rows: readonly Data[]): Promise<Row[]> {
   const records: Data[] = [];
   for (const row of rows) {
-    const [result] = await table.query().insert(row, table.columns);
+    const [result] = await table.query().insert(row, table.exactColumns);
     // Knex 2 drops RETURNING from the insert of an empty row, and gives the rowid.
     const byRowid = () =>
       table
         .query()
-        .select(table.columns)
+        .select(table.exactColumns)
         .whereRaw('rowid = ?', [result as never]);
     records.push(...(isObject(result) ? [result] : await byRowid()));
   }

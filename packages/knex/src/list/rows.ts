@@ -45,20 +45,15 @@ export function toRows(
     records.every((record) => typeof record[key] === 'string' || record[key] === null);
   // The usual case, in which copying would add a tenth to the query's time on SQLite.
   if (isAsDeclared && shape.passwords.every(isText)) {
-    return records.map((record) => ({
-      id: record.id as Id,
-      values: record,
-      hashes: record,
-      related: record,
-    }));
+    return records.map((record) => ({ id: record.id as Id, values: record, hashes: record }));
   }
   return records.map((record) => {
     const values: Data = {};
     const hashes: Data = {};
     for (const { name, key } of plain) values[name] = record[key];
     for (const { name, key } of passwords) hashes[name] = storedText(record[key]);
-    const related = { ...values };
-    for (const name of unlisted) related[name] = record[keyOf(name)];
-    return { id: record[idKey] as Id, values, hashes, related };
+    const hidden: Data = {};
+    for (const name of unlisted) hidden[name] = record[keyOf(name)];
+    return { id: record[idKey] as Id, values, hashes, hidden };
   });
 }

@@ -36,13 +36,17 @@ function unlistedColumns({ declared: { shape } }: Table): string[] {
   return names.filter((name) => !shape.plain.has(name));
 }
 
+/** A driver gives an id beyond 2^53 as the nearest number, which may be somebody else's id. */
+function isRounded({ id }: Row): boolean {
+  return typeof id === 'number' && !Number.isSafeInteger(id);
+}
+
 async function find(table: Table, filter: Filter, limit?: number): Promise<Row[]> {
-  const { id, equals, isSet, identity, isLookup } = filter;
+  const { id, equals, isSet, identity, withHidden } = filter;
   const facts = id === undefined ? undefined : table.facts();
   const query = id === undefined ? table.query() : table.queryById(id, facts && (await facts));
   if (!query) return [];
-  const unlisted = isLookup ? unlistedColumns(table) : [];
-  query.select([...table.columns, ...unlisted]);
+  const unlisted = withHidden ? unlistedColumns(table) : [];
   for (const name in equals) whereEquals(table, query, name, equals[name]);
   for (const path in isSet) {
     await table.facts(path);
@@ -50,8 +54,11 @@ async function find(table: Table, filter: Filter, limit?: number): Promise<Row[]
     query.whereRaw(`coalesce(${sql}, ${unset}) ${isSet[path] ? '<>' : '='} ${unset}`, [path]);
   }
   if (identity) whereIdentity(query, identity, await table.facts(identity.name));
-  else if (id === undefined) query.orderBy(table.declared.idField);
+  else if (id === undefined) query.orderBy(table.idToSortBy);
   if (id === undefined && limit !== undefined) query.limit(limit);
+  const rows = toRows(table, await query.select([...table.columns, ...unlisted]), unlisted);
+  if (!rows.some(isRounded)) return rows;
+  query.clearSelect().select([...table.exactColumns, ...unlisted]);
   return toRows(table, await query, unlisted);
 }
 
@@ -62,7 +69,7 @@ async function update(table: Table, id: IdInput, data: Data): Promise<Row | null
   const query = table.queryById(id, await table.facts());
   if (!query) return null;
   if (table.dialect !== 'mysql') {
-    return toRows(table, await query.update(data, table.columns))[0] ?? null;
+    return toRows(table, await query.update(data, table.exactColumns))[0] ?? null;
   }
   const matched = await query.update(data);
   // The id's column may itself be a declared field, and have been changed.
@@ -85,6 +92,13 @@ async function swapHash(
   return (await query.update({ [path]: hashed(next), ...kept })) > 0;
 }
 
+/** From the end of the message, which Knex starts with the statement. */
+function indexIn(duplicate: unknown): string {
+  const { constraint, message } = duplicate as { constraint?: string; message: string };
+  const [, index = ''] = /.*(?:for key|constraint failed:) (.*)/s.exec(message) ?? [];
+  return constraint ?? index;
+}
+
 /** Core's port onto a table. Passwords are left to the guard, as for any other builder. */
 export function storageOn(table: Table): Storage {
   const { declared, registry, root, client } = table;
@@ -99,6 +113,7 @@ export function storageOn(table: Table): Storage {
     find: (filter, limit) => find(table, filter, limit),
     swapHash: (...swap) => swapHash(table, ...swap),
     isDuplicate,
+    indexIn,
     policy: (path) => column(path).policy,
     loadPolicy: (path) => column(path).loadPolicy({ client }),
     async savePolicy(path, next) {

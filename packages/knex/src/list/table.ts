@@ -29,6 +29,24 @@ export class Table {
     return this.knex.client as Client;
   }
 
+  /** `columns`, with an id that no number can hold as text, unless the driver sees to that. */
+  get exactColumns(): string[] {
+    const { connection } = this.client.config as { connection?: { options?: Data } };
+    if (this.dialect !== 'sqlite' || connection?.options?.safeIntegers) return this.columns;
+    const [id, ...others] = this.columns;
+    const limit = Number.MAX_SAFE_INTEGER;
+    const isWide = `typeof(:id:) = 'integer' and :id: not between -${limit} and ${limit}`;
+    const sql = `case when ${isWide} then cast(:id: as text) else :id: end as :id:`;
+    // Knex's types leave out that a list of columns may hold SQL.
+    return [this.root.raw(sql, { id }) as unknown as string, ...others];
+  }
+
+  /** On SQLite the bare name would mean that text. */
+  get idToSortBy(): string {
+    const { table, idField } = this.declared;
+    return this.dialect === 'sqlite' ? `${table}.${idField}` : idField;
+  }
+
   /** Where our own tables are made. On MySQL, that would commit the caller's transaction. */
   get tableMaker(): Client {
     return this.dialect === 'mysql' ? (this.root.client as Client) : this.client;
@@ -40,6 +58,8 @@ export class Table {
 
   query(): Knex.QueryBuilder<Data, Data[]> {
     const builder = this.root<Data, Data[]>(this.declared.table);
+    // With this, the mysql drivers give as text what they would round. mariadb's never rounds.
+    if (/^mysql/.test(this.client.driverName)) builder.options({ supportBigNumbers: true });
     return this.knex === this.root ? builder : builder.transacting(this.knex as Knex.Transaction);
   }
 

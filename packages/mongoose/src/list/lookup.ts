@@ -25,7 +25,9 @@ function filterOf(model: HostModel, { id, equals, isSet, identity }: Filter): Da
   if (!identity) return filter;
   // A collation holds for the whole query, and must not make one tenant of `Acme` and `acme`.
   for (const [name, value] of Object.entries(identity.ignoreCase ? equals : {})) {
-    if (typeof value !== 'string' || schema.paths[name]?.instance !== 'String') continue;
+    const type = schema.paths[name];
+    const { instance } = (type?.$isMongooseArray ? type.getEmbeddedSchemaType?.() : type) ?? {};
+    if (typeof value !== 'string' || instance !== 'String') continue;
     filter[name] = base.trusted({ $eq: value, ...exactly(String(asWritten(model, name, value))) });
   }
   const { name, spellings } = identity;
@@ -71,10 +73,12 @@ export async function findRows(table: Table, given: Filter, limit?: number): Pro
   if (!filter) return [];
   const options = given.identity?.ignoreCase ? { collation: ANY_CASE } : {};
   const find: Find = async (conditions, most) => {
-    const query = table.withHashes(conditions).setOptions(options).lean();
+    const query = table.withHashes(conditions, given.withHidden).setOptions(options).lean();
     if (!given.identity) query.sort({ _id: 1 });
     if (most !== undefined) query.limit(most);
-    return (await query).map((row) => table.rowOf(row));
+    return (await query).map((data) =>
+      given.withHidden ? { ...table.rowOf(data), hidden: table.hiddenIn(data) } : table.rowOf(data),
+    );
   };
   if (!given.isLookup || !treatsFindOneApart(model)) return find(filter, limit);
   return findByBoth(model, find, filter, options, limit);

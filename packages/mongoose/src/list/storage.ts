@@ -19,6 +19,12 @@ async function counterStore(model: HostModel): ReturnType<Storage['counterStore'
   return { kind: 'mongo', database };
 }
 
+function indexIn(duplicate: unknown): string {
+  type Failure = { keyPattern?: object; cause?: Failure };
+  const { keyPattern, cause } = duplicate as Failure;
+  return Object.keys(keyPattern ?? cause?.keyPattern ?? {}).join(' ');
+}
+
 /** Core's storage port, over a model. */
 export function storageOn(table: Table): Storage {
   const { model, shape } = table;
@@ -29,10 +35,10 @@ export function storageOn(table: Table): Storage {
     update: (id, data) => update(table, id, data),
     find: (filter, limit) => findRows(table, filter, limit),
     swapHash: (...args) => swapHash(table, ...args),
-    async runValidators(id, { path, value }) {
+    async runValidators({ path, value, others }, id) {
       const type = typeAt(path);
       if (type.validators.every(({ validator }) => validator === type.requiredValidator)) return [];
-      const document = await table.load(id);
+      const document = id === undefined ? new model({ ...others }) : await table.load(id);
       document?.$set({ [path]: value });
       const draft = (document?.$__getValue(path) as Secret | undefined)?.draft;
       const error = await runValidators({ type, draft, path, scope: document });
@@ -40,6 +46,7 @@ export function storageOn(table: Table): Storage {
     },
     asWritten: (name, value) => asWritten(model, name, value),
     isDuplicate: isDuplicateKey,
+    indexIn,
     policy: (path) => policyOf(model, path, typeAt(path).field),
     loadPolicy: (path) => loadPolicy(model, path),
     savePolicy: (path, next) => savePolicy(model, path, next),

@@ -10,26 +10,35 @@ import { layoutOf } from '../schema/layout.js';
 import { Secret } from '../schema/secret.js';
 import { idCondition, idText } from './ids.js';
 
+type Projection = Record<string, 0>;
+
 /** A list's model, and how its rows are read. */
 export class Table {
   readonly model: HostModel;
   readonly shape: ListShape;
   readonly #related: readonly string[];
-  readonly #projection: Record<string, 0>;
+  readonly #projection: Projection;
+  readonly #projectionWithHidden: Projection;
 
   constructor(model: HostModel, shape: ListShape) {
     this.model = model;
     this.shape = shape;
     this.#related = Lists.relatedNames(shape);
-    // Items show none of these, and what is nested cannot be taken out again.
-    const needed = [...shape.passwords, ...this.#related.filter((name) => shape.plain.has(name))];
-    const unselected = unselectedIn(model.schema).filter((path) => !needed.includes(path));
-    this.#projection = Object.fromEntries(unselected.map((path) => [path, 0]));
+    // Items show no unselected path, and a nested one could not be taken out again.
+    const unselectedBut = (needed: readonly string[]): Projection => {
+      const isLoaded = (path: string): boolean =>
+        shape.passwords.includes(path) || (shape.plain.has(path) && needed.includes(path));
+      const paths = unselectedIn(model.schema).filter((path) => !isLoaded(path));
+      return Object.fromEntries(paths.map((path) => [path, 0]));
+    };
+    this.#projection = unselectedBut(this.#related);
+    this.#projectionWithHidden = unselectedBut([...shape.plain.keys()]);
   }
 
   /** Not by `+password`, which `sanitizeProjection` would drop. */
-  withHashes(filter: Data): Query<Data[], Data, object, Data> {
-    const query = queriesOf(this.model).find(filter).select(this.#projection);
+  withHashes(filter: Data, withHidden = false): Query<Data[], Data, object, Data> {
+    const projection = withHidden ? this.#projectionWithHidden : this.#projection;
+    const query = queriesOf(this.model).find(filter).select(projection);
     for (const path of this.shape.passwords) askFor(query, path);
     return query.schemaLevelProjections(false);
   }
@@ -54,12 +63,22 @@ export class Table {
   rowOf(data: Data): Row {
     const values: Data = {};
     const hashes: Data = {};
-    const related: Data = {};
     for (const name of this.shape.plain.keys()) {
       if (this.model.schema.paths[name]?.selected !== false) values[name] = data[name] ?? null;
     }
     for (const path of this.shape.passwords) hashes[path] = data[path] ?? null;
-    for (const name of this.#related) related[name] = follow(data, name.split('.'));
-    return { id: idText(this.model, data._id), values, hashes, related };
+    return { id: idText(this.model, data._id), values, hashes };
+  }
+
+  /** What a document would have and an item lacks: unselected paths, and constant defaults. */
+  hiddenIn(data: Data): Data {
+    const hidden: Data = {};
+    for (const name of [...this.shape.plain.keys(), ...this.#related]) {
+      const { defaultValue } = (this.model.schema.paths[name] ?? {}) as { defaultValue?: unknown };
+      const stored = follow(data, name.split('.'));
+      const isDefault = stored === undefined && typeof defaultValue !== 'function';
+      hidden[name] = (isDefault ? defaultValue : stored) ?? null;
+    }
+    return hidden;
   }
 }
