@@ -62,7 +62,7 @@ function checkValue(write: PasswordWrite): { violations: Violation[]; candidate?
     const message = oversizeMessage(field.requirements, path, isPassphrase);
     return { violations: [...violations, { ...broken(write, 'TOO_LONG'), message }] };
   }
-  if (field.hashing.looksHashed(password)) {
+  if (field.hashing.recognizes(password)) {
     return { violations: [...violations, broken(write, 'LOOKS_HASHED')] };
   }
   const userInputs = personalTexts(field.options.notSimilarTo, write.others);

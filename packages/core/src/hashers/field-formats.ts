@@ -10,9 +10,6 @@ export interface FormatOptions {
   readonly legacy?: readonly LegacyReader[];
 }
 
-// Password managers make these too, so its looks do not prove one a digest.
-const BARE_HEX = /^[0-9a-f]+ *$/i;
-
 /** Every format that a field reads: its own hasher's, the built-in ones, and those it declares. */
 export class FieldFormats {
   readonly #options: FormatOptions;
@@ -37,11 +34,6 @@ export class FieldFormats {
 
   canVerify(hash: string): boolean {
     return this.isUsersOwn(hash) || this.read(hash).length > 0;
-  }
-
-  looksHashed(text: string): boolean {
-    if (this.isUsersOwn(text) || isEnvelope(text)) return true;
-    return !BARE_HEX.test(text) && this.read(text).length > 0;
   }
 
   /**

@@ -7,6 +7,7 @@ import { isLong } from './bcrypt.js';
 import { FieldFormats, type FormatOptions } from './field-formats.js';
 import { isSet, unpad } from './formats.js';
 import { algorithmOf, CONTEXTS, type Algorithm, type Hasher, type Match } from './hasher.js';
+import { isEnvelope } from './patterns.js';
 import { keyIdOf, NO_PEPPER, type Pepper } from './pepper.js';
 
 export interface HashingOptions extends FormatOptions {
@@ -64,14 +65,12 @@ export class Hashing {
     this.length = this.#pepper.lengthFor((this.#algorithm ?? options.hasher).length);
   }
 
-  /** Whether a string may be a stored value. Under `legacy.md5()`, so may somebody's password. */
+  /**
+   * Whether a string is a stored value, and so no password. Under `legacy.md5()` that takes in any
+   * 32 hex digits: hashing a digest that was written back would make the digest the password.
+   */
   recognizes(text: string): boolean {
-    return this.#formats.looksHashed(text) || this.#formats.canVerify(text);
-  }
-
-  /** Whether a string is surely a stored value, and no password. */
-  looksHashed(text: string): boolean {
-    return this.#formats.looksHashed(text);
+    return isEnvelope(text) || this.#formats.canVerify(text);
   }
 
   /**

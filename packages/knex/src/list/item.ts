@@ -94,7 +94,7 @@ function hashesIn(table: Table, record: Data, mark: Mark, inModel: boolean): Dat
     const column = table.registry.column(table.declared.table, path);
     const taken = mark?.hashes?.[mark.origin.hidden.indexOf(column)];
     const value = storedText(taken === undefined ? valueIn(table, record, path) : taken);
-    const isHash = typeof value === 'string' && column.policy.declared.hashing.looksHashed(value);
+    const isHash = typeof value === 'string' && column.policy.declared.hashing.recognizes(value);
     if (inModel ? isHash || value === null : value !== undefined) hashes[path] = value;
   }
   return hashes;

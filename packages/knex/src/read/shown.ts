@@ -31,8 +31,7 @@ export function withoutSecrets(columns: readonly GuardedColumn[], given: unknown
     fields.some(({ names, hashing }) => {
       if (!names.includes(loosely(key))) return false;
       return (
-        !isData ||
-        (typeof value === 'string' ? hashing.looksHashed(value) : Passwords.unwrap(value))
+        !isData || (typeof value === 'string' ? hashing.recognizes(value) : Passwords.unwrap(value))
       );
     });
   // `original` is what stood in this place before a model serialised it.

@@ -9,7 +9,7 @@ function readyHash(value: unknown, field: Field): unknown {
   const input = value instanceof Secret ? value.draft?.input : undefined;
   const intent = Passwords.intentOf(field, input);
   if (intent.kind === 'hashed') return intent.text;
-  return intent.kind === 'password' && field.hashing.looksHashed(intent.text) ? intent.text : null;
+  return intent.kind === 'password' && field.hashing.recognizes(intent.text) ? intent.text : null;
 }
 
 /** The hash that `compare()` checks: the stored one, even where a new password awaits `save()`. */

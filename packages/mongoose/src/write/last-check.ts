@@ -16,7 +16,7 @@ const ONLY_REMOVES = new Set(['$unset', '$pop', '$pull', '$pullAll']);
 
 function checkPassword({ type }: Leaf, value: unknown): void {
   if (value instanceof Secret && !value.draft) return value.checkLoaded(type.path);
-  if (value == null || (typeof value === 'string' && type.field.hashing.looksHashed(value))) return;
+  if (value == null || (typeof value === 'string' && type.field.hashing.recognizes(value))) return;
   throw unhashable(type.path, ROUTE);
 }
 
