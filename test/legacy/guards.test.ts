@@ -112,6 +112,13 @@ onEachDatabase(
       await expectNoHashIn((password) => User.model.create({ password }));
       await expectNoHashIn((password) => User.model.updateOne({ email }, { password }));
       await expectNoHashIn((password) => User.model.insertMany([{ password }]));
+      const unique = await backend.users({ legacy: formats });
+      await unique.User.model.collection.createIndex({ password: 1 }, { unique: true });
+      await expectNoHashIn(async (password) => {
+        await unique.User.model.deleteMany();
+        await unique.User.model.create({ email, password });
+        await unique.User.model.create({ email: 'other', password });
+      });
       const peppered = await validated({ pepper: fixed.K1 }, older);
       const error = await errorOf(peppered.User.create({ password: hashed(PEPPERED) }));
       expect(everythingIn(error)).not.toContain('ZGVmZ2hp');

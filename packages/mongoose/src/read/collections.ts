@@ -17,7 +17,7 @@ export function layoutsOn(connection: HostConnection, collection: unknown): Bran
 }
 
 /** Every password below a node, with its key. */
-function leavesOf(node: Node, key = '', above: readonly unknown[] = []): [string, Leaf][] {
+export function leavesOf(node: Node, key = '', above: readonly unknown[] = []): [string, Leaf][] {
   if (node.kind === 'password') return [[key, node]];
   if (node.kind !== 'object') return leavesOf(node.of, key, above);
   // A schema can hold itself.
