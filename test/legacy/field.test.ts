@@ -109,12 +109,13 @@ it.each([
   expect(error.message).not.toMatch(new RegExp(`${MD5}|${PASSWORD}`));
 });
 
-it('hashes a password that looks like a bare digest, and never takes the digest for one', async () => {
+it('takes a bare digest neither for a new password nor for the one that is typed', async () => {
   const field = fieldWith(legacy.md5());
-  const hash = await field.hash(MD5);
-  expect([hash.slice(0, 7), await field.compare(MD5, hash)]).toEqual(['$2b$04$', true]);
+  expect(await codesOf(field.hash(MD5))).toEqual(['LOOKS_HASHED']);
   expect(await field.hash(hashed(MD5))).toBe(MD5);
   expect(await field.compare(MD5, MD5)).toBe(false);
+  // Only the declared shape is refused.
+  expect(await fieldWith(legacy.sha1()).hash(MD5)).toMatch(/^\$2b\$04\$/);
 });
 
 it('does not trim spaces into the empty password', async () => {
@@ -153,6 +154,13 @@ describe('the work', () => {
     }
     expect(schedule).not.toHaveBeenCalled();
     schedule.mockRestore();
+  });
+
+  it('does not grow with a huge salt', async () => {
+    const hash = `scrypt:16:8:1$${'s'.repeat(2049)}$${hex(128)}`;
+    expect(await codeOf(fieldWith(legacy.werkzeug()).compare(PASSWORD, hash))).toBe(
+      'MALFORMED_HASH',
+    );
   });
 
   it("is limited for a wrapper's bcrypt too, and as costLimit says", async () => {

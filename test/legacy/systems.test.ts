@@ -1,4 +1,5 @@
-import { pbkdf2Sync, scryptSync } from 'node:crypto';
+import { pbkdf2Sync, randomBytes, scryptSync } from 'node:crypto';
+import argon2 from '@node-rs/argon2';
 import { StoredHash } from '@passfield/core/internal';
 import { likelySystems, SYSTEMS, wrapperOf } from '@passfield/legacy/internal';
 import bcrypt from 'bcrypt';
@@ -67,6 +68,33 @@ it("reads Lucia's first hashes, which have a smaller block", async () => {
   const salt = 'w6y7f7qax9grat17';
   const hash = `${salt}:${scryptSync('fin', salt, 64).toString('hex')}`;
   expect(await fieldWith(legacy.betterAuth()).compare('ﬁn', hash)).toBe(true);
+});
+
+it.each([
+  [12, 64, '$salt:$key'],
+  [64, 64, '$salt:$key'],
+  [64, 64, '$key.$salt'],
+  [32, 64, '$key:$salt'],
+  [32, 64, '$salt.$key'],
+  [32, 32, '$salt:$key'],
+  [16, 32, '$key.$salt'],
+])(
+  "reads Node's scrypt with a salt of %i bytes and a key of %i, %#",
+  async (bytes, length, shape) => {
+    const salt = randomBytes(bytes).toString('hex');
+    const key = scryptSync(PASSWORD, salt, length, { N: 16 }).toString('hex');
+    const hash = shape.replace('$salt', salt).replace('$key', key);
+    expect(await fieldWith(legacy.nodeScrypt({ N: 16 })).compare(PASSWORD, hash)).toBe(true);
+  },
+);
+
+it.each([
+  [64, 32],
+  [16, 48],
+  [16, 128],
+])('reads Argon2 with a salt of %i bytes and a digest of %i', async (bytes, outputLen) => {
+  const hash = await argon2.hash(PASSWORD, { memoryCost: 64, salt: randomBytes(bytes), outputLen });
+  expect(await fieldWith().compare(PASSWORD, hash)).toBe(true);
 });
 
 it("reads Kratos's spelling of PBKDF2 and scrypt", async () => {

@@ -25,7 +25,8 @@ const USUAL: Readonly<Record<string, RegExp>> = {
   firebase: /^\S{86}(?:==)? (?:\S{14}(?:==)?|\S{16})?$/,
   // Its salt has 32 characters or, from Lucia, letters beyond hex.
   'better-auth': /^s2:|^\w{32}:|^\w*[g-z]/,
-  'node-scrypt': /^/,
+  // With a shorter key it looks like any salted SHA-256.
+  'node-scrypt': /^\S*[0-9a-f]{128}/,
   // Bare MD5, which WordPress and Django read too, says nothing of either.
   wordpress: /^\$/,
   drupal: /^U|^\$S/,

@@ -8,10 +8,13 @@ type Check = Omit<KnownHash, 'format'>;
 // A shorter digest was cut short, and would let wrong passwords in.
 const LEAST_DIGEST_BYTES = 16;
 const MOST_DIGEST_BYTES = 4096;
+// PBKDF2 and scrypt hash the salt again for each block, which no cost accounts for.
+const MOST_SALT_BYTES = 2048;
 
 export function derivationsOf({ schemes = {} }: Verifier, setting: Setting): Derivation[] {
-  const { scheme, length } = setting;
+  const { scheme, salt, length } = setting;
   if (length < LEAST_DIGEST_BYTES || length > MOST_DIGEST_BYTES) return [];
+  if (salt.length > MOST_SALT_BYTES) return [];
   return (Object.hasOwn(schemes, scheme) && schemes[scheme]?.(setting)) || [];
 }
 

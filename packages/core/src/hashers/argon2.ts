@@ -15,16 +15,18 @@ export interface Argon2idOptions {
 type Parameters = Required<Argon2idOptions>;
 
 const SHAPE =
-  /^\$(argon2(?:id|i|d))\$(?:v=(16|19)\$)?((?:[mtp]=[1-9]\d{0,9},){2}[mtp]=[1-9]\d{0,9})(,data=[A-Za-z0-9+/]{2,1024})?\$([A-Za-z0-9+/]{11,64})\$([A-Za-z0-9+/]{22}|[A-Za-z0-9+/]{32}|[A-Za-z0-9+/]{43}|[A-Za-z0-9+/]{86})$/;
+  /^\$(argon2(?:id|i|d))\$(?:v=(16|19)\$)?((?:[mtp]=[1-9]\d{0,9},){2}[mtp]=[1-9]\d{0,9})(,data=[A-Za-z0-9+/]{2,1024})?\$([A-Za-z0-9+/]{11,1366})\$([A-Za-z0-9+/]+)$/;
+
+// The format does not record the digest's length, so an unusual one is taken for one cut short.
+const DIGEST_BYTES = [16, 24, 32, 48, 64, 128];
 
 const PEER = '@node-rs/argon2';
 const load = () => loadPackage(PEER, `Argon2 needs its optional peer: npm install ${PEER}`);
 
 const unpadded = (bytes: Buffer): string => bytes.toString('base64').replace(/=+$/, '');
 
-// Base64 that does not read back as written was cut short. SHAPE takes only digests of 16, 24, 32
-// and 64 bytes for the same reason: the format does not record the length.
-const isWhole = (text = ''): boolean => unpadded(Buffer.from(text, 'base64')) === text;
+// Base64 that does not read back as written was cut short.
+const isWhole = (text: string): boolean => unpadded(Buffer.from(text, 'base64')) === text;
 
 interface Phc extends Parameters {
   readonly variant: string;
@@ -33,12 +35,15 @@ interface Phc extends Parameters {
 }
 
 function readPhc(stored: string): Phc | undefined {
-  const [, variant, version = '16', costs = '', data = '', salt, digest] = SHAPE.exec(stored) ?? [];
+  const [, variant, version = '16', costs, data = '', salt, digest] = SHAPE.exec(stored) ?? [];
+  if (!variant || !costs || !salt || !digest) return undefined;
+  if (!DIGEST_BYTES.includes(Buffer.byteLength(digest, 'base64'))) return undefined;
+  if (![salt, digest, data.slice(',data='.length)].every(isWhole)) return undefined;
+
   const { m, t, p } = Object.fromEntries(costs.split(',').map((pair) => pair.split('=')));
   const [memoryCost, timeCost, parallelism] = [Number(m), Number(t), Number(p)];
   const isSound = timeCost >= 1 && parallelism < 1000 && memoryCost >= 8 * parallelism;
-  const encoded = [salt, digest, data.slice(',data='.length)];
-  if (!variant || !isSound || !encoded.every(isWhole)) return undefined;
+  if (!isSound) return undefined;
   const standard = `$${variant}$v=${version}$m=${m},t=${t},p=${p}${data}$${salt}$${digest}`;
   return { variant, standard, memoryCost, timeCost, parallelism };
 }

@@ -12,8 +12,17 @@ export interface NodeScryptOptions {
   readonly p?: number | undefined;
 }
 
-const SALT_FIRST = /^(?<salt>(?:[0-9a-f]{16}){1,4})[:.](?<key>[0-9a-f]{128})$/;
-const KEY_FIRST = /^(?<key>[0-9a-f]{128})[:.](?<salt>(?:[0-9a-f]{16}){1,4})$/;
+const SALT = '(?<salt>(?:[0-9a-f]{2}){8,64})';
+const keyOf = (bytes: number): string => `(?<key>[0-9a-f]{${2 * bytes}})`;
+
+// Where either part could be the key, the first of these that fits decides.
+const SHAPES = [
+  `${SALT}:${keyOf(64)}`,
+  `${keyOf(64)}[.:]${SALT}`,
+  `${SALT}[.]${keyOf(64)}`,
+  `${SALT}:${keyOf(32)}`,
+  `${keyOf(32)}[.]${SALT}`,
+].map((shape) => new RegExp(`^${shape}$`));
 
 function params({ N, r, p }: NodeScryptOptions): Params {
   const ln = N === undefined ? undefined : Math.log2(Options.wholeNumber('N', N, 2, 2 ** 30));
@@ -32,7 +41,7 @@ export const nodeScrypt: System<NodeScryptOptions> = {
   options: ['N', 'r', 'p'],
   params,
   parse(hash) {
-    const { salt, key } = (SALT_FIRST.exec(hash) ?? KEY_FIRST.exec(hash))?.groups ?? {};
+    const { salt, key } = SHAPES.find((shape) => shape.test(hash))?.exec(hash)?.groups ?? {};
     if (!salt || !key) return undefined;
     return { scheme: 'scrypt', salt: Buffer.from(salt), digest: Buffer.from(key, 'hex') };
   },
