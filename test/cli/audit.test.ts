@@ -43,12 +43,14 @@ onDatabases('audit', (db) => {
       marker: { count: 1, ids: ['12'] },
       unusable: { count: 1, ids: ['13'] },
       saltColumn: null,
+      pepperGiven: false,
       inherited: [
         {
           system: 'md5',
           alternatives: [],
           state: 'unpacked',
           wrappable: true,
+          costly: false,
           count: 1,
           ids: ['10'],
         },

@@ -170,6 +170,36 @@ onDatabases(
       const [packed, rest] = await users.stored();
       await expectToMatch({ legacy: [legacy.meteor()] }, passwords(1), [packed]);
       expect(rest).toBe('still plaintext');
+
+      await users.set(1, ordinary);
+      expect((await run(from('meteor', users))).stdout).toContain('Some rows were packed before');
+    });
+
+    test('a shape that another system writes too gets a warning', async () => {
+      const users = await db.create([`${'a'.repeat(32)}:${'b'.repeat(128)}`]);
+      const { stdout } = await run(from('better-auth', users, '--wrap'));
+      expect(stdout).toContain('Warning: node-scrypt writes <salt>:<hex> too');
+    });
+
+    test('a value that sign-in would refuse as too costly is called so, packed or not', async () => {
+      const users = await db.create([`$6$rounds=5000000$salt$${'a'.repeat(86)}`]);
+      const audit = () => run(['audit', ...users.flags]);
+      expect((await audit()).stdout).toMatch(/crypt \(costly\)[^]*raise the field's costLimit/);
+      expect((await write('crypt', users)).report.warnings).toEqual([
+        expect.stringContaining('costLimit'),
+      ]);
+      const { status, stdout } = await audit();
+      expect([status, stdout]).toEqual([1, expect.stringContaining('crypt, packed (costly)')]);
+    });
+
+    test('audit counts a value that names no known system as damaged', async () => {
+      const users = await db.create([
+        legacy
+          .md5()
+          .pack({ hash: md5('x') })
+          .replace('md5', 'md6'),
+      ]);
+      expect((await run(['audit', ...users.flags, '--json'])).report.damaged.count).toBe(1);
     });
 
     test('a secret is declared from the environment', async () => {

@@ -185,7 +185,9 @@ onDatabases(
       expect((await audit(keyed(both))).report).toMatchObject({ keys, hashes: [{ count: 3 }] });
       const { status, report } = await audit(keyed(k2));
       expect([status, report.unreadable.ids]).toEqual([1, ['1']]);
-      expect((await run(['audit', ...users.flags])).stdout).toMatch(/1 {2}under key "k2" +ids: 3/);
+      const { stdout } = await run(['audit', ...users.flags]);
+      expect(stdout).toMatch(/1 {2}under key "k2" +ids: 3/);
+      expect(stdout).toContain('Set PASSFIELD_PEPPER to look inside.');
     });
 
     test('rekey writes nothing with a key that is missing, wrong or malformed', async () => {

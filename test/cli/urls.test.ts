@@ -24,6 +24,7 @@ const REFUSED = {
     ['dbname=other', /option "dbname"/],
     ['sslmode=required', /value of "sslmode". It takes: disable/],
     ['schema=public&schema=app', /contradicts itself in: schema/],
+    ['search_path=%22$user%22,public', /value of "search_path"/],
     ['schema=absent', /There is no table/],
     ['sslmode=require&ssl=false', /contradicts itself/],
     ['sslrootcert=absent.pem', /certificate or key .* cannot be read/],

@@ -1,5 +1,4 @@
 import { StoredHash } from '@passfield/core/internal';
-import { envelopeOf, wrapperOf } from '@passfield/legacy/internal';
 import { BCRYPT_LENGTH } from '../bcrypt.js';
 import { rowsOf, type Database, type Table, type Target } from '../databases/table.js';
 import { findSaltColumn } from '../databases/usual-columns.js';
@@ -18,6 +17,7 @@ import { tryToOpen } from '../values/pepper.js';
 import { isBareDigest } from '../values/shapes.js';
 import {
   adoptionOf,
+  classOfPacked,
   guessSystem,
   settleSystems,
   type Adoption,
@@ -40,6 +40,8 @@ export interface AuditReport extends Subject, Groups<Named>, Adoption {
   readonly inherited: readonly (InheritedClass & Group)[];
   /** Where a pepper is given, these rows are also counted by what they hold. */
   readonly keys: readonly (KeyClass & Group)[];
+  /** Without it, nothing is known of what the peppered values hold. */
+  readonly pepperGiven: boolean;
   /** Nothing needs attention. Empty rows do not. */
   readonly clean: boolean;
 }
@@ -75,7 +77,7 @@ class Census {
     const kind = classify(value, this.#options.workFactor);
     if (typeof kind === 'object') return [groupFor(this.hashes, kind)];
     if (kind === 'peppered') return this.#ofPeppered(value as string);
-    if (kind === 'packed') return [this.#ofPacked(value as string)];
+    if (kind === 'packed') return [groupFor(this.inherited, classOfPacked(value as string))];
     if (kind !== 'digest' && kind !== 'unknown') return [this.named[kind]];
     const saltText = typeof salt === 'string' && salt !== '' ? salt : undefined;
     return [this.named[kind], ...this.#ofUnpacked(value as string, saltText)];
@@ -87,12 +89,6 @@ class Census {
     if (!pepper) return [byKey];
     const hash = tryToOpen(pepper, value);
     return [byKey, ...(hash === undefined ? [this.named.unreadable] : this.groupsOf(hash, null))];
-  }
-
-  #ofPacked(value: string): Group {
-    const { system, kind: state } = envelopeOf(value) as NonNullable<ReturnType<typeof envelopeOf>>;
-    const wrappable = wrapperOf(value) !== undefined;
-    return groupFor(this.inherited, { system, alternatives: [], state, wrappable });
   }
 
   #ofUnpacked(value: string, salt: string | undefined): Group[] {
@@ -142,6 +138,7 @@ export async function audit(
   const clean =
     width.ok &&
     hashes.every(({ status }) => status === 'ok') &&
+    inherited.every(({ costly }) => !costly) &&
     Object.entries(census.named).every(([name, { count }]) => name === 'empty' || count === 0);
   return {
     ...subjectOf(table, rows),
@@ -151,6 +148,7 @@ export async function audit(
     hashes,
     inherited,
     keys: [...census.keys.values()].sort((a, b) => a.keyId.localeCompare(b.keyId, 'en')),
+    pepperGiven: options.pepper !== undefined,
     ...census.named,
     ...adoptionOf(inherited, await destinationOf(db, target)),
     clean,

@@ -1,5 +1,13 @@
 // The part of an audit that is about other systems' hashes: whose they are, and what to run.
-import { likelySystems, packerOf, wrapperOf, type System } from '@passfield/legacy/internal';
+import {
+  envelopeOf,
+  isCostly,
+  likelySystems,
+  packerOf,
+  wrapperOf,
+  type Envelope,
+  type System,
+} from '@passfield/legacy/internal';
 import type { Target } from '../databases/table.js';
 import { shellLine } from '../output/terminal.js';
 import type { Group } from '../rows/groups.js';
@@ -13,6 +21,8 @@ export interface InheritedClass {
   readonly state: 'unpacked' | 'packed' | 'wrapped';
   /** Whether `--wrap` would strengthen it. */
   readonly wrappable: boolean;
+  /** Whether sign-in would refuse to compute it, under the default `costLimit`. */
+  readonly costly: boolean;
 }
 
 export interface Adoption {
@@ -33,6 +43,19 @@ export function guessSystem(hash: string, salt: string | undefined): InheritedCl
     alternatives: others.map(({ name }) => name),
     state: 'unpacked',
     wrappable: packed !== undefined && wrapperOf(packed) !== undefined,
+    costly: packed !== undefined && isCostly(likeliest, packed),
+  };
+}
+
+/** What a packed or wrapped value says of itself. */
+export function classOfPacked(value: string): InheritedClass {
+  const { system, kind } = envelopeOf(value) as Envelope;
+  return {
+    system,
+    alternatives: [],
+    state: kind,
+    wrappable: wrapperOf(value) !== undefined,
+    costly: isCostly(systemNamed(system), value),
   };
 }
 

@@ -35,8 +35,9 @@ const READ_BY_DRIVER: Record<string, Allowed> = {
 // libpq's, Prisma's and JDBC's.
 const READ_HERE: Record<string, Allowed> = {
   schema: /./,
-  currentSchema: /./,
-  search_path: /./,
+  // Plain names only: the table is looked up here, where no quote or $user is understood.
+  currentSchema: /^[^"$]+$/,
+  search_path: /^[^"$]+$/,
   connect_timeout: NUMBER,
   sslaccept: ['strict', 'accept_invalid_certs'],
   channel_binding: ['disable', 'prefer', 'require'],

@@ -1,7 +1,17 @@
 import type { AuditReport, Width } from '../commands/audit.js';
+import type { InheritedClass } from '../commands/inherited.js';
 import { quoted } from '../databases/names.js';
 import { KINDS, LEFT_ALONE } from '../values/classify.js';
-import { columns, heading, leftAloneAdvice, lines, TITLES, total, type Entry } from './layout.js';
+import {
+  columns,
+  COSTLY,
+  heading,
+  leftAloneAdvice,
+  lines,
+  TITLES,
+  total,
+  type Entry,
+} from './layout.js';
 
 /** Columns whose name tells what the shape of a hash cannot. */
 const TELLING_COLUMNS: readonly (readonly [RegExp, string])[] = [
@@ -26,6 +36,8 @@ const section = (title: string, body: string[]): string[] =>
 const unpackedOf = ({ inherited }: AuditReport): AuditReport['inherited'] =>
   inherited.filter(({ state }) => state === 'unpacked');
 
+const costNote = ({ costly }: InheritedClass): string => (costly ? ' (costly)' : '');
+
 function kindEntries(report: AuditReport): Entry[] {
   const packed = report.inherited.filter(({ state }) => state !== 'unpacked');
   return [
@@ -33,7 +45,7 @@ function kindEntries(report: AuditReport): Entry[] {
       const status = group.status === 'ok' ? '' : ` (${group.status})`;
       return [`${group.format}, cost ${group.cost}${status}`, group];
     }),
-    ...packed.map((group): Entry => [`${group.system}, ${group.state}`, group]),
+    ...packed.map((group): Entry => [`${group.system}, ${group.state}${costNote(group)}`, group]),
     ...KINDS.map((kind): Entry => [TITLES[kind], report[kind]]),
   ];
 }
@@ -41,7 +53,7 @@ function kindEntries(report: AuditReport): Entry[] {
 function originLines(report: AuditReport): string[] {
   const guesses = unpackedOf(report).map((group): Entry => {
     const others = group.alternatives.join(', ');
-    return [others ? `${group.system} (or ${others})` : group.system, group];
+    return [`${group.system}${others && ` (or ${others})`}${costNote(group)}`, group];
   });
   const salt = report.saltColumn === null ? '' : `, with salts in ${quoted(report.saltColumn)}`;
   return section(
@@ -74,13 +86,17 @@ function adoptionLines({ commands, declaration, inherited }: AuditReport): strin
 function advice(report: AuditReport): string[] {
   const { hashes, plaintext, workFactor, column } = report;
   const has = (wanted: string): boolean => hashes.some(({ status }) => status === wanted);
+  const hasCostly = has('costly') || report.inherited.some(({ costly }) => costly);
   const caution = hashes.length > 0 && TELLING_COLUMNS.find(([name]) => name.test(column))?.[1];
   const leftAlone = total(LEFT_ALONE.map((kind) => report[kind])) - total(unpackedOf(report));
   return lines(
     plaintext.count > 0 && 'Run passfield migrate to hash the plaintext.',
     has('cheap') && `Cheap hashes (under cost ${workFactor}) work, and are upgraded at sign-in.`,
-    has('costly') && "Costly hashes are refused at sign-in unless you raise the field's costLimit.",
+    hasCostly && COSTLY,
     report.unreadable.count > 0 && 'PASSFIELD_PEPPER lacks a key, or has a wrong one.',
+    report.keys.length > 0 &&
+      !report.pepperGiven &&
+      "The peppered values may hold another system's hashes. Set PASSFIELD_PEPPER to look inside.",
     caution || (report.clean && 'Nothing needs attention.'),
     leftAloneAdvice(leftAlone),
   );

@@ -15,6 +15,9 @@ export const TITLES: Record<Kind, string> = {
   unusable: 'unusable value',
 };
 
+export const COSTLY =
+  "Costly hashes are refused at sign-in unless you raise the field's costLimit.";
+
 export type Entry = readonly [title: string, group: Group];
 
 /** The lines that apply. */

@@ -52,8 +52,11 @@ export function migrateLines(report: MigrateReport): string[] {
   const { write, workFactor } = report;
   const run = { ...report, pending: report.plaintext, written: report.hashed };
   const wording = {
-    ...{ verb: 'hash', past: 'Hashed', how: ` at cost ${workFactor}` },
-    ...{ unfinished: 'still plaintext', nothing: 'There is no plaintext to hash.' },
+    verb: 'hash',
+    past: 'Hashed',
+    how: ` at cost ${workFactor}`,
+    unfinished: 'still plaintext',
+    nothing: 'There is no plaintext to hash.',
   };
   const leftAlone = total(LEFT_ALONE.map((kind) => report[kind]));
   return lines(

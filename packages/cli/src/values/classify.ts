@@ -1,5 +1,5 @@
 import { StoredHash } from '@passfield/core/internal';
-import { envelopeOf, likelySystems } from '@passfield/legacy/internal';
+import { envelopeOf, likelySystems, SYSTEMS } from '@passfield/legacy/internal';
 import { isBinary, isDamaged, isDigest, isMarker, isOtherHash } from './shapes.js';
 
 /** What is neither a readable hash nor safe to hash. */
@@ -36,7 +36,8 @@ export function classify(
   if (value == null || value === '') return 'empty';
   if (typeof value !== 'string' || Buffer.byteLength(value) > MAX_BYTES) return 'unusable';
   if (StoredHash.keyIdOf(value) !== undefined) return 'peppered';
-  if (envelopeOf(value)) return 'packed';
+  const envelope = envelopeOf(value);
+  if (envelope && SYSTEMS.some(({ name }) => name === envelope.system)) return 'packed';
   const hash = classOfHash(value, workFactor);
   if (hash) return hash;
   // Only to judge it: a password is hashed with its spaces.
