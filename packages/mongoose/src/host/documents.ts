@@ -29,6 +29,16 @@ export function plain(value: unknown): unknown {
   return { ..._doc, ...added };
 }
 
+/** A copy of plain data or of a document, with one value set. */
+export function withValueAt(holder: unknown, [key, ...rest]: string[], value: unknown): unknown {
+  if (key === undefined) return value;
+  const source = plain(holder);
+  const isList = Array.isArray(source) || (source == null && /^\d+$/.test(key));
+  const copy = Object.assign(isList ? [] : {}, source) as Data;
+  copy[key] = withValueAt(copy[key], rest, value);
+  return copy;
+}
+
 /** The top-level paths of a document that hold `paths`, as the database has them now. */
 export async function readAgain(
   document: HostDocument,

@@ -32,6 +32,7 @@ export const WRAPPED = {
   'Types.Subdocument#$toObject': 'Would minimize an empty subdocument away.',
   'Error.ValidationError#addError': 'Gathers the failures of a document, with no status.',
   'Model#$__delta': "Makes the update from a document's changes.",
+  'Model.compile': 'Sees a schema once it is whole.',
   'Model.hydrate': 'Makes a document that only looks loaded.',
   'Model.castObject': 'Drops virtuals and quotes values, for validate() too.',
   'Model.create': 'Would write some rows before it has validated the rest.',
@@ -57,7 +58,6 @@ export const WRAPPED = {
 export const USED = {
   'model.$__collection': 'Where batches leave for the driver. Documents have it under a symbol.',
   'query.mongooseCollection': 'Where queries do.',
-  'Model.compile': 'Makes the scratch model that shows all this.',
   'model.hooks.pre': "Adds a hook after the application's, for cursors and aggregations.",
   'Connection#_waitForConnect': 'Waits as long as a write would.',
   'SchemaType#_applySetters': 'Applies `immutable`.',
@@ -67,6 +67,7 @@ export const USED = {
   'Types.Subdocument#$__fullPathWithIndexes': "A subdocument's place.",
   'SchemaType#applySetters': "Gives a list's filter the form in which a value is stored.",
   'model.schema.s.hooks._pres': 'Tells whether a model has hooks for findOne.',
+  'model.schema.tree': 'Keeps the definition, pepper and all.',
   'document._doc': 'Its values.',
   'document.$__schema': 'Its schema, even beside a path named schema.',
   'document.$__.activePaths.paths': 'The state of each path.',

@@ -7,6 +7,7 @@ export type Host = Mongoose;
 export interface HostSchemaType {
   readonly path: string;
   readonly instance: string;
+  readonly options: Data;
   readonly selected?: boolean;
   readonly schema?: HostSchema;
   readonly Constructor?: { readonly discriminators?: Record<string, { schema: HostSchema }> };
@@ -35,6 +36,9 @@ export interface HostSchema {
   readonly options: { readonly discriminatorKey: string; readonly versionKey?: string | false };
   readonly discriminators?: Record<string, HostSchema>;
   readonly discriminatorMapping?: { readonly value: unknown; readonly isRoot: boolean };
+  /** Its definition as given, and as it now is. */
+  obj: unknown;
+  tree: unknown;
   /** For a discriminator's schema. */
   readonly _baseSchema?: HostSchema;
   virtual(name: string): HostVirtual;

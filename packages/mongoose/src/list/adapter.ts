@@ -85,6 +85,10 @@ export function createList(
     const onlyValues = { partialFilterExpression: { [name]: { $gte: least } } };
     if (plain.isUnique) schema.index({ [name]: 1 }, { unique: true, ...onlyValues });
   }
+  // As on Knex, a list may keep a time that its items do not show.
+  for (const { changedAt } of shape.passwordFields.values()) {
+    if (changedAt !== undefined && !shape.plain.has(changedAt)) schema.add({ [changedAt]: Date });
+  }
   const model = (owner as Connection).model(key, schema, collection);
   return listOver(model as unknown as HostModel, shape);
 }

@@ -51,15 +51,21 @@ function sourcesOf(
   return [...own.map((layout) => ({ layout, keys })), ...joined];
 }
 
+function sourcesIn({ _model: model, _connection, _pipeline: stages }: HostAggregate): Source[] {
+  const connection = model?.db ?? _connection;
+  const own = [layoutOf(model?.schema) ?? []].flat();
+  return connection ? sourcesOf(connection, own, stages, []) : [];
+}
+
 function valuesAt(value: unknown, keys: readonly string[]): unknown[] {
   return keys.reduce((all, key) => all.flat().map((each) => follow(each, [key])), [value]);
 }
 
 /** What takes the hashes out of a pipeline's results. Made after the hooks, which may add stages. */
-function hiderFor({ _model: model, _connection, _pipeline: stages, options }: HostAggregate) {
-  const connection = model?.db ?? _connection;
-  if (!connection || options.includeHashes === true) return () => {};
-  const sources = sourcesOf(connection, [layoutOf(model?.schema) ?? []].flat(), stages, []);
+function hiderFor(aggregate: HostAggregate) {
+  const { _pipeline: stages, options } = aggregate;
+  if (options.includeHashes === true) return () => {};
+  const sources = sourcesIn(aggregate);
   const movesRows = stages.some((stage) => !(stage.$match ?? stage.$sort ?? stage.$limit));
   const layouts = [...new Set(sources.map(({ layout }) => layout))];
   const hideAnywhere = movesRows && layouts.length > 0 ? hiderAnywhere(layouts) : undefined;
@@ -88,7 +94,12 @@ export const aggregateWrappers: Wrappers = {
   'Aggregate#exec': (exec) =>
     async function (...args) {
       guard(this);
-      return hideIn(this, await (exec.apply(this, args) as Promise<unknown>).catch(throwClean));
+      try {
+        return hideIn(this, await exec.apply(this, args));
+      } catch (error) {
+        const layouts = sourcesIn(this).map(({ layout }) => layout);
+        return throwClean(error, layouts);
+      }
     },
 
   'Aggregate#cursor': (openCursor) =>

@@ -1,7 +1,7 @@
 // Aggregations and change streams can carry a row of any collection, to any place in their results.
 import type { Data } from '@passfield/core/internal';
 import { isDocument, type HostConnection } from '../host/types.js';
-import { layoutOf, type Branch, type Leaf, type Node } from '../schema/layout.js';
+import { layoutOf, leavesOf, type Branch } from '../schema/layout.js';
 
 /** The passwords of each model on a collection of this database, whichever connection has it. */
 export function layoutsOn(connection: HostConnection, collection: unknown): Branch[] {
@@ -14,16 +14,6 @@ export function layoutsOn(connection: HostConnection, collection: unknown): Bran
     .flatMap(({ models }) => Object.values(models))
     .filter((model) => model?.collection.collectionName === collection)
     .flatMap((model) => layoutOf(model?.schema) ?? []);
-}
-
-/** Every password below a node, with its key. */
-export function leavesOf(node: Node, key = '', above: readonly unknown[] = []): [string, Leaf][] {
-  if (node.kind === 'password') return [[key, node]];
-  if (node.kind !== 'object') return leavesOf(node.of, key, above);
-  // A schema can hold itself.
-  const shape = node.keys.join();
-  if (above.filter((each) => each === shape).length > 2) return [];
-  return [...node.children].flatMap(([name, child]) => leavesOf(child, name, [...above, shape]));
 }
 
 /**

@@ -4,6 +4,8 @@ import { elementOf } from '../host/schemas.js';
 import { isRecord, type HostSchema, type HostSchemaType } from '../host/types.js';
 import { addCompanions, badDeclaration, clash, companionsOf, hydrated } from './companions.js';
 import { forgetLayouts, holdsPassword, isPasswordType, layoutOf } from './layout.js';
+import { concealPeppers, revealPepper } from './pepper.js';
+import { checkRelated } from './related.js';
 
 /** A declaration's Field: without `validate`, and with Mongoose's forms of `required` undone. */
 export function fieldOf({ validate: _, required, ...options }: Data): Field {
@@ -12,7 +14,7 @@ export function fieldOf({ validate: _, required, ...options }: Data): Field {
   if (typeof condition === 'string') [condition, message] = [true, condition];
   if (typeof condition === 'function') condition = false;
   return new Field({
-    ...options,
+    ...revealPepper(options),
     required: message === undefined ? (condition ?? undefined) : [condition, message],
   });
 }
@@ -38,8 +40,10 @@ function checkPlacement(schema: HostSchema, path: string, type: HostSchemaType):
 /** Gives each Password path its companions, however it gets into a schema. */
 export const declarationWrappers: Wrappers = {
   'Schema#interpretAsType': (interpret) =>
-    function (path: string, ...rest) {
-      const type = interpret.call(this, path, ...rest) as HostSchemaType;
+    function (path: string, given, ...rest) {
+      const definition = concealPeppers(given);
+      if (definition !== given) [this.obj, this.tree] = concealPeppers([this.obj, this.tree]);
+      const type = interpret.call(this, path, definition, ...rest) as HostSchemaType;
       forgetLayouts();
       checkPlacement(this, path, type);
       if (isPasswordType(type) && !path.includes('$*')) addCompanions(this, path, type);
@@ -49,6 +53,11 @@ export const declarationWrappers: Wrappers = {
     function (...args) {
       forgetLayouts();
       return remove.apply(this, args);
+    },
+  'Model.compile': (compile) =>
+    function (name, schema: HostSchema, ...rest) {
+      checkRelated(schema);
+      return compile.call(this, name, schema, ...rest);
     },
   'Model.hydrate': (hydrate) =>
     function (...args) {

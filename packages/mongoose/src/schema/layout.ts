@@ -1,4 +1,4 @@
-import { Passwords, type Data, type Field } from '@passfield/core/internal';
+import { Passwords, type Field } from '@passfield/core/internal';
 import { elementOf, schemasOf, withVariants } from '../host/schemas.js';
 import type { Host, HostSchema, HostSchemaType, Validator } from '../host/types.js';
 import type { Secret } from './secret.js';
@@ -9,6 +9,8 @@ export type Node = Leaf | Branch | Many;
 export interface Leaf {
   readonly kind: 'password';
   readonly type: PasswordType;
+  /** The schema that declares it. */
+  readonly schema: HostSchema;
   /** Only a discriminator declares it. */
   readonly isBorrowed: boolean;
   /** Discriminators declare it in different ways. */
@@ -31,7 +33,6 @@ export interface PasswordType extends HostSchemaType {
   readonly field: Field;
   readonly host: Host;
   readonly validators: readonly Validator[];
-  readonly options: Data;
   readonly isRequired?: boolean;
   readonly originalRequiredValue?: unknown;
   readonly requiredValidator?: unknown;
@@ -64,17 +65,21 @@ export function holdsPassword(type: HostSchemaType, seen = new Set<HostSchema>()
 }
 
 /** The node for one path, from its declaration in a schema and in each discriminator. */
-function nodeOf(declared: readonly HostSchemaType[], isBorrowed: boolean): Node {
+function nodeOf(
+  declared: readonly HostSchemaType[],
+  schema: HostSchema,
+  isBorrowed: boolean,
+): Node {
   const holders = declared.filter((type) => holdsPassword(type));
   const type = holders[0] as HostSchemaType;
   if (isPasswordType(type)) {
     const isSame = (other: HostSchemaType): boolean =>
       isPasswordType(other) && other.field === type.field;
-    return { kind: 'password', type, isBorrowed, isAmbiguous: !declared.every(isSame) };
+    return { kind: 'password', type, schema, isBorrowed, isAmbiguous: !declared.every(isSame) };
   }
   if (elementOf(type)) {
     const elements = holders.flatMap((holder) => elementOf(holder) ?? []);
-    return { kind: type.$isSchemaMap ? 'map' : 'array', of: nodeOf(elements, false) };
+    return { kind: type.$isSchemaMap ? 'map' : 'array', of: nodeOf(elements, schema, false) };
   }
   const branch = new Branch([...new Set(holders.flatMap(schemasOf))], '');
   return type.$isMongooseArray ? { kind: 'array', of: branch } : branch;
@@ -134,7 +139,7 @@ export class Branch {
         const declared = this.#schemas.flatMap(({ paths }) => paths[path] ?? []);
         const node = below
           ? new Branch(this.#schemas, `${this.#prefix}${name}.`)
-          : nodeOf(declared, schema !== this.#schemas[0]);
+          : nodeOf(declared, schema, schema !== this.#schemas[0]);
         children.set(name, node);
       }
     }
@@ -190,4 +195,14 @@ export function ownLeaves(branch: Branch | undefined): [path: string, leaf: Leaf
     if (node.kind !== 'object' || !node.isNested) return [];
     return ownLeaves(node).map(([path, leaf]) => [`${name}.${path}`, leaf]);
   });
+}
+
+/** Every password below a node, with its key. */
+export function leavesOf(node: Node, key = '', above: readonly unknown[] = []): [string, Leaf][] {
+  if (node.kind === 'password') return [[key, node]];
+  if (node.kind !== 'object') return leavesOf(node.of, key, above);
+  // A schema can hold itself.
+  const shape = node.keys.join();
+  if (above.filter((each) => each === shape).length > 2) return [];
+  return [...node.children].flatMap(([name, child]) => leavesOf(child, name, [...above, shape]));
 }

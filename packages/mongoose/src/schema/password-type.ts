@@ -14,7 +14,7 @@ import { handOver } from './confirmations.js';
 import { fieldOf } from './declaration.js';
 import { PASSWORD_INSTANCE, type PasswordType } from './layout.js';
 import { ownHash, rememberHash } from './own-hashes.js';
-import { isSerialising, Secret, unmask } from './secret.js';
+import { isSerialising, Secret, unmask, type Draft } from './secret.js';
 
 /** The document or subdocument whose path is being set, by `scope` or through it. */
 function holderOf(scope: unknown, fullPath: unknown, path: string): HostDocument | undefined {
@@ -24,6 +24,12 @@ function holderOf(scope: unknown, fullPath: unknown, path: string): HostDocument
     .slice(0, -path.split('.').length);
   const holder = follow(scope, above);
   return isDocument(holder) ? holder : scope;
+}
+
+function giveTo(holder: HostDocument, draft: Draft): void {
+  draft.isLate = isBeingWritten(ownerOf(holder));
+  // Mongoose casts an update by copying it into new documents, and those do not count.
+  if (!draft.holder || draft.holder.$isNew) draft.holder = holder;
 }
 
 /** A path's part in `validate()` and `validateSync()`, which write/validate.ts supplies. */
@@ -106,7 +112,7 @@ export function definePasswordType(
       const next = own ?? this.cast(given, scope, isLoading);
       if (next === undefined) return prior;
       if (!holder) return next;
-      if (next?.draft) next.draft.isLate = isBeingWritten(ownerOf(holder));
+      if (next?.draft) giveTo(holder, next.draft);
       handOver(holder, this.path, prior, next);
       return next;
     }

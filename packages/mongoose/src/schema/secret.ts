@@ -1,5 +1,6 @@
 import { PassfieldError, type Violation } from '@passfield/core';
 import { Passwords, StoredHash, type Field } from '@passfield/core/internal';
+import type { HostDocument } from '../host/types.js';
 
 /** What came under the field's `confirmationNames`, by their position. */
 export type Confirmations = readonly unknown[];
@@ -8,10 +9,16 @@ export type Confirmations = readonly unknown[];
 export interface Draft {
   readonly input: unknown;
   confirmations: Confirmations;
+  /** The document or subdocument that it was given to. */
+  holder?: HostDocument;
   /** It was given during a write that has not taken it, and whose end resets Mongoose's marks. */
   isLate?: boolean;
   /** Kept so that `validate()` and then `save()` ask the breach service once. */
-  checked?: { readonly field: Field; readonly violations: Promise<Violation[]> };
+  checked?: {
+    readonly field: Field;
+    readonly others: string;
+    readonly violations: Promise<Violation[]>;
+  };
   /** The application's own validators have passed it. */
   isValidated?: boolean;
 }

@@ -6,6 +6,7 @@ import type { Wrappers } from '../host/members.js';
 import { bodyOf, fromBulk } from '../host/operations.js';
 import { isRecord, type Host, type HostConnection, type HostModel } from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
+import { findStamps, withStamps } from './changed-at.js';
 import { checkAll } from './check.js';
 import { isIdleOperation } from './find-quickly.js';
 import { findInOperation, overwritesAsGiven, type FoundOperation } from './find.js';
@@ -123,7 +124,7 @@ function withoutPasswords(connection: HostConnection, operation: Data): Data {
   refuseGaps(withSecrets.overwrites);
   const [found] = withSecrets.finder.found;
   if (found) throw unhashable(found.path, 'connection.bulkWrite()');
-  return bodyOf(withSecrets);
+  return bodyOf(withStamps(withSecrets, findStamps(withSecrets.root, withSecrets), new Date()));
 }
 
 /** `Connection#bulkWrite()` goes past the models' collections, so it may not give a password. */

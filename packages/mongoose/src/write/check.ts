@@ -41,11 +41,12 @@ async function checkRules(
     : type.field;
   const write = writeOf(model, found, field);
   const isCurrent = draft?.confirmations === found.confirmations;
+  const others = JSON.stringify(found.others);
   const violations =
-    isCurrent && draft.checked?.field === field
+    isCurrent && draft.checked?.field === field && draft.checked.others === others
       ? draft.checked.violations
       : Passwords.checkOne(write, row === undefined ? 'single' : 'batch');
-  if (isCurrent) draft.checked = { field, violations };
+  if (isCurrent) draft.checked = { field, others, violations };
   return objection(found, write.listKey, await violations);
 }
 

@@ -74,7 +74,7 @@ export async function findInChanges(
   });
   // A password that has been changed since the read must not be undone.
   const asRead = gaps.map(({ node, path }) =>
-    ruleAt(path, holdsOnly(node, hashesIn(node, follow(stored, path.split('.'))))),
+    ruleAt(layout, path, holdsOnly(node, hashesIn(node, follow(stored, path.split('.'))))),
   );
   return {
     ...operation,

@@ -1,8 +1,9 @@
 import { rowOf } from '../host/batches.js';
-import { fullPathOf } from '../host/paths.js';
+import { follow, fullPathOf } from '../host/paths.js';
 import { isDocument, type HostDocument } from '../host/types.js';
 import { waitingConfirmations } from '../schema/confirmations.js';
 import { layoutOf, ownLeaves, type PasswordType } from '../schema/layout.js';
+import { othersOf } from '../schema/related.js';
 import { Secret } from '../schema/secret.js';
 import { isRequired, type Found } from './found.js';
 
@@ -21,6 +22,12 @@ export function passwordsIn(document: HostDocument): Held[] {
   );
 }
 
+/** The value at a path of a document, or else of the nearest one that holds it. */
+function valueAround(scope: unknown, path: string): unknown {
+  const parent = isDocument(scope) && scope.$isSubdocument ? scope.$__parent : undefined;
+  return follow(scope, path.split('.')) ?? (parent && valueAround(parent, path));
+}
+
 /** What validation has to check at a path. Nothing, for a hash that is already there. */
 export function findAt(type: PasswordType, held: unknown, scope: unknown): Found | undefined {
   const document = isDocument(scope) ? scope : undefined;
@@ -37,6 +44,7 @@ export function findAt(type: PasswordType, held: unknown, scope: unknown): Found
     value: draft || isCleared ? value : undefined,
     draft,
     confirmations: draft?.confirmations ?? waiting,
+    others: othersOf(type, type.path, (path) => valueAround(scope, path)),
     creating: creating && !(value instanceof Secret),
     required: isMissing && isRequired(type, scope, isCleared),
     scope,

@@ -1,6 +1,6 @@
 import { Passwords, type Data } from '@passfield/core/internal';
-import { plain } from '../host/documents.js';
-import { join } from '../host/paths.js';
+import { plain, withValueAt } from '../host/documents.js';
+import { follow, join } from '../host/paths.js';
 import { isRecord, type HostDocument } from '../host/types.js';
 import { waitingConfirmations } from '../schema/confirmations.js';
 import {
@@ -10,19 +10,11 @@ import {
   type Leaf,
   type Node,
 } from '../schema/layout.js';
+import { othersOf } from '../schema/related.js';
 import { resolve } from '../schema/resolve.js';
 import { Secret, unmask, type Confirmations } from '../schema/secret.js';
 import { isRequired, type Found } from './found.js';
 import { unhashable } from './refusals.js';
-
-function withValueAt(holder: unknown, [key, ...rest]: string[], value: unknown): unknown {
-  if (key === undefined) return value;
-  const source = plain(holder);
-  const isList = Array.isArray(source) || (source == null && /^\d+$/.test(key));
-  const copy = Object.assign(isList ? [] : {}, source) as Data;
-  copy[key] = withValueAt(copy[key], rest, value);
-  return copy;
-}
 
 /** The row with aliases and dotted keys spelled out, so that each password is in its place. */
 function spelledOut(branch: Branch, row: Data): Data {
@@ -58,6 +50,8 @@ export interface Origin {
   readonly context?: unknown;
   /** The document being saved: `this` for the validators of its own paths. */
   readonly document?: HostDocument;
+  /** The row as it was loaded, for the values that the write does not give. */
+  readonly loaded?: HostDocument;
 }
 
 /**
@@ -68,10 +62,29 @@ export class Finder {
   readonly found: Found[] = [];
   /** Hashes that an earlier attempt made, and that have not reached the database yet. */
   readonly #unsent: Secret[] = [];
+  /** The objects and values met so far, by path. */
+  readonly #values = new Map<string, unknown>();
   readonly #origin: Origin;
 
   constructor(origin: Origin = {}) {
     this.#origin = origin;
+    this.note('', origin.document ?? origin.loaded);
+  }
+
+  /** Notes a value of the row, which a password found later must not resemble. */
+  note(path: string, value: unknown): void {
+    this.#values.set(path, value);
+  }
+
+  #valueAt(path: string): unknown {
+    const keys = path.split('.');
+    for (let end = keys.length; end >= 0; end--) {
+      const value = follow(this.#values.get(keys.slice(0, end).join('.')), keys.slice(end));
+      if (value !== undefined) return value;
+    }
+    // An update may give an object part by part.
+    const parts = [...this.#values].filter(([at]) => at.startsWith(`${path}.`));
+    return parts.length > 0 ? parts.map(([, value]) => value) : undefined;
   }
 
   /** Tells the Secrets that the write has reached the database. */
@@ -116,7 +129,9 @@ export class Finder {
     if (draft || required || isConfirmed) {
       confirmations = draft?.confirmations ?? confirmations;
       const scope = owner ?? holder ?? context ?? {};
-      this.found.push({ type, path, value, draft, confirmations, creating, required, scope, row });
+      const others = othersOf(type, path, (at) => this.#valueAt(at));
+      const checks = { confirmations, others, creating, required };
+      this.found.push({ type, path, value, draft, ...checks, scope, row });
     }
     return value;
   }
@@ -152,6 +167,7 @@ export class Finder {
 
   #object(branch: Branch, given: Data, { path, creating }: Place): Data {
     const row = spelledOut(branch, given);
+    this.note(path, row);
     let result = row;
     const put = (key: string, value: unknown): void => {
       if (value === undefined ? !(key in result) : value === result[key]) return;

@@ -72,6 +72,9 @@ export function findInUpdate(root: Branch, given: unknown, finder: Finder): Foun
   const overwrites: Overwrite[] = [];
   const confirmed = confirmationsIn(root, update);
   const unused = new Map(confirmed);
+  for (const operand of [update.$setOnInsert, update.$set].filter(isRecord)) {
+    for (const [key, value] of Object.entries(operand)) finder.note(key, value);
+  }
 
   const findInSet = ({ node, path }: Target, value: unknown, creating: boolean): unknown => {
     unused.delete(path);

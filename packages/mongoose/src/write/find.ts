@@ -12,6 +12,8 @@ import type { Overwrite } from './gaps.js';
 
 /** An operation with Secrets for its passwords. */
 export interface FoundOperation extends Operation {
+  /** The layout of the discriminator that it is for. */
+  readonly root: Branch;
   /** What it replaces whole. */
   readonly overwrites: readonly Overwrite[];
   readonly finder: Finder;
@@ -32,7 +34,7 @@ export function findInOperation(
 ): FoundOperation {
   const { kind, data } = operation;
   const finder = new Finder(origin);
-  const asGiven = { ...operation, finder, overwrites: [] };
+  const asGiven = { ...operation, finder, root: layout, overwrites: [] };
   if (kind === 'insertOne') return { ...asGiven, data: finder.value(layout, data) };
   const given = plain(operation.filter);
   if (!isRecord(given)) return asGiven;
@@ -40,11 +42,16 @@ export function findInOperation(
   const filter = { ...guardFilter(root, given) };
   if (kind === 'replaceOne') {
     const row = finder.value(root, data ?? {}, { path: '', creating: false });
-    return { ...asGiven, filter, data: row, overwrites: [{ node: root, path: '', value: row }] };
+    const overwrites = [{ node: root, path: '', value: row }];
+    return { ...asGiven, root, filter, data: row, overwrites };
   }
   const options = { ...operation.options };
   options.arrayFilters &&= guardArrayFilters(root, data, options.arrayFilters);
-  if (!namesPassword(root, data)) return { ...asGiven, filter, options };
+  if (!namesPassword(root, data)) return { ...asGiven, root, filter, options };
+  // An upsert copies the values of its filter.
+  for (const [key, value] of options.upsert ? Object.entries(filter) : []) {
+    if (typeof value === 'string') finder.note(key, value);
+  }
   const { update, overwrites } = findInUpdate(root, data, finder);
-  return { kind, filter, data: update, options, overwrites, finder };
+  return { kind, filter, data: update, options, overwrites, root, finder };
 }

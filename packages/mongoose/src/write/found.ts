@@ -1,4 +1,4 @@
-import type { Field, PasswordWrite } from '@passfield/core/internal';
+import type { Data, Field, PasswordWrite } from '@passfield/core/internal';
 import type { HostModel } from '../host/types.js';
 import type { PasswordType } from '../schema/layout.js';
 import type { Confirmations, Draft, Secret } from '../schema/secret.js';
@@ -12,6 +12,8 @@ export interface Found {
   /** The value's draft when the write took it. */
   readonly draft: Draft | undefined;
   readonly confirmations: Confirmations;
+  /** The row's values for `notSimilarTo`. */
+  readonly others: Data;
   readonly creating: boolean;
   readonly required: boolean;
   /** `this` for the application's validators. */
@@ -20,10 +22,10 @@ export interface Found {
 }
 
 export function writeOf(model: HostModel | undefined, found: Found, field: Field): PasswordWrite {
-  const { path, draft, value, confirmations, creating, required, row } = found;
+  const { path, draft, value, confirmations, others, creating, required, row } = found;
   const listKey = model?.modelName ?? 'Document';
   const input = draft ? draft.input : value;
-  return { field, listKey, path, value: input, confirmations, creating, required, row };
+  return { field, listKey, path, value: input, confirmations, others, creating, required, row };
 }
 
 export function isRequired(type: PasswordType, scope: unknown, isNull: boolean): boolean {

@@ -8,6 +8,9 @@ import { join } from '../host/paths.js';
 import { isRecord, type HostModel } from '../host/types.js';
 import { eachPassword } from '../schema/json-schema.js';
 import { ownLeaves, type Branch, type Node } from '../schema/layout.js';
+import { changedAtOf } from '../schema/related.js';
+import { resolve } from '../schema/resolve.js';
+import type { Stamp } from './changed-at.js';
 import { withCondition } from './filters.js';
 import type { Finder } from './find-rows.js';
 import type { FoundOperation } from './find.js';
@@ -20,6 +23,7 @@ export interface SafeOperation extends Operation {
   readonly expectsRow?: boolean;
   /** Absent where it has nothing to do with a password. */
   readonly finder?: Finder;
+  readonly stamps?: readonly Stamp[];
 }
 
 /** A `$jsonSchema` for values that hold no hash but the ones given. */
@@ -48,11 +52,13 @@ function replaceable(node: Node, value: unknown): Data {
 }
 
 /** A rule for the value at a path, as one for the row. A positional operator may be any element. */
-export function ruleAt(path: string, rule: Data): Data {
-  return (path === '' ? [] : path.split('.')).reduceRight((below, key): Data => {
-    if (key.startsWith('$')) return { items: below };
-    const items = /^\d+$/.test(key) && [...Array.from({ length: Number(key) }, () => ({})), below];
-    return { properties: { [key]: below }, ...(items && { items }) };
+export function ruleAt(root: Branch, path: string, rule: Data): Data {
+  const keys = path === '' ? [] : path.split('.');
+  return keys.reduceRight((below, key, depth): Data => {
+    const parent = resolve(root, keys.slice(0, depth).join('.'))?.node;
+    if (parent?.kind !== 'array') return { properties: { [key]: below } };
+    const before = Array.from({ length: Number(key) }, () => ({}));
+    return { items: /^\d+$/.test(key) ? [...before, below] : below };
   }, rule);
 }
 
@@ -61,12 +67,13 @@ function keyByKey(update: Data, node: Branch, path: string, given: unknown): Fou
   const { [path]: cast, ...set } = (update.$set ?? {}) as Data;
   const { [path]: _, ...unset } = (update.$unset ?? {}) as Data;
   const values = (plain(cast) ?? {}) as Data;
-  const stamps = ownLeaves(node).map(([, { type }]) => `.${type.field.options.changedAt}`);
+  const times = ownLeaves(node).flatMap(([, leaf]) => changedAtOf(leaf) ?? []);
   const overwrites: Overwrite[] = [];
   for (const key of new Set([...node.keys, ...Object.keys(values)])) {
     const below = join(path, key);
     const child = node.children.get(key);
-    const isKept = child?.kind === 'password' || stamps.some((end) => `.${below}`.endsWith(end));
+    const isKept =
+      child?.kind === 'password' || times.some((time) => `.${below}`.endsWith(`.${time.path}`));
     if (values[key] !== undefined) set[below] = values[key];
     else if (!isKept) unset[below] = 1;
     if (!child || child.kind === 'password') continue;
@@ -111,7 +118,9 @@ export async function keepHashes(
   const asTheWrite = { collation, sort, let: callOptions.let, session: callOptions.session };
   const lookup = { ...asTheWrite, readPreference: 'primary', projection: { _id: 1 } };
   const findRow = (where: unknown) => model.collection.findOne(where as Data, lookup as object);
-  const rules = gaps.map(({ node, path, value }) => ruleAt(path, replaceable(node, value)));
+  const rules = gaps.map(({ node, path, value }) =>
+    ruleAt(found.root, path, replaceable(node, value)),
+  );
   const isSafe = { $jsonSchema: { allOf: rules } };
 
   const first = await findRow(filter);

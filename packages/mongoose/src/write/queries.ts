@@ -4,12 +4,15 @@ import type { Data } from '@passfield/core/internal';
 import { plain } from '../host/documents.js';
 import type { Method, Wrappers } from '../host/members.js';
 import { kindOf } from '../host/operations.js';
-import { isRecord, type HostModel, type HostQuery } from '../host/types.js';
+import { isRecord, type HostDocument, type HostModel, type HostQuery } from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { layoutFor, moveOf } from './discriminators.js';
 import { namesPassword } from './find-quickly.js';
 import { findInOperation, overwritesAsGiven, type FoundOperation } from './find.js';
 import { Masks, unmaskCopies } from './masks.js';
+
+/** The document whose `updateOne()` made a query. */
+export const updatedDocuments = new WeakMap<HostQuery, HostDocument>();
 
 /** For each query that has masks: those, and the update that they were first put in. */
 const masked = new WeakMap<HostQuery, { readonly masks: Masks; readonly update: unknown }>();
@@ -84,7 +87,9 @@ export const updateWrappers: Wrappers = {
   'Document#updateOne': (updateOne) =>
     function (update, ...rest) {
       const layout = layoutOf(this.$__schema);
-      if (layout && namesPassword(layout, update)) update = new Masks().overUpdate(layout, update);
-      return updateOne.call(this, update, ...rest);
+      if (!layout || !namesPassword(layout, update)) return updateOne.call(this, update, ...rest);
+      const query = updateOne.call(this, new Masks().overUpdate(layout, update), ...rest);
+      updatedDocuments.set(query as HostQuery, this);
+      return query;
     },
 };

@@ -11,6 +11,7 @@ import {
 } from '../host/operations.js';
 import { isDocument, isRecord } from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
+import { findStamps, findStampsInChanges, showStamps, withStamps } from './changed-at.js';
 import { checkAll } from './check.js';
 import { layoutFor, moveOf, refuseSiblings } from './discriminators.js';
 import { authors, findInChanges } from './find-changes.js';
@@ -19,6 +20,7 @@ import { findInOperation, overwritesAsGiven } from './find.js';
 import { hashAll } from './hash.js';
 import { keepHashes, type SafeOperation } from './keep-hashes.js';
 import { lastCheck } from './last-check.js';
+import { updatedDocuments } from './queries.js';
 import { atRow, inRow, wouldErase } from './refusals.js';
 
 /** How often a write is tried that other writers keep overtaking. */
@@ -42,14 +44,17 @@ async function find(call: DriverCall, layout: Branch, given: Operation, index: n
   try {
     if (document && kind === 'updateOne') {
       const own = layoutOf(document.$__schema) ?? layout;
-      return await findInChanges(document, own, given, optionsOf(call).session);
+      const { session } = optionsOf(call);
+      const safe = await findInChanges(document, own, given, session);
+      return { ...safe, stamps: await findStampsInChanges(document, own, safe, session) };
     }
-    const origin = { row, document, context: query };
+    const origin = { row, document, context: query, loaded: query && updatedDocuments.get(query) };
     const found = findInOperation(layout, given, origin, query && moveOf(query));
     const asGiven = overwritesAsGiven.get(query ?? given.options) ?? [];
     const added = found.overwrites.filter(({ path }) => !asGiven.some((at) => at.path === path));
     const overwrites = [...asGiven, ...added];
-    return await keepHashes(model, optionsOf(call), { ...found, overwrites });
+    const safe = await keepHashes(model, optionsOf(call), { ...found, overwrites });
+    return { ...safe, stamps: findStamps(found.root, safe, document) };
   } catch (error) {
     throw inRow(error, row);
   }
@@ -99,10 +104,13 @@ async function hashAndSend(
   await checkAll(call.model, found);
   operations.forEach(refuseCopies);
   await hashAll(call.model, found);
-  const result = await handToDriver(call, layout, operations, given);
+  const now = new Date();
+  const stamped = operations.map((each) => withStamps(each, each.stamps ?? [], now));
+  const result = await handToDriver(call, layout, stamped, given);
 
   const { session } = optionsOf(call) as { session?: { inTransaction(): boolean } };
   if (rowsReached(call, result) >= given.length) {
+    for (const { stamps = [] } of operations) showStamps(stamps, now);
     // A transaction may yet be undone, so `compare()` has to ask the database.
     if (!session?.inTransaction()) for (const { finder } of operations) finder?.markStored();
   } else if (
