@@ -17,19 +17,22 @@ export { FrontEnd, type FrontEndOptions } from './auth/front-end.js';
 export * as Options from './base/option-checks.js';
 /** Bounds on work under way. */
 export * as Concurrency from './base/concurrency.js';
+/** A process warning that is not repeated. */
+export { warnOnce } from './base/report.js';
 
-export type { Administration } from './auth/administration.js';
-export type { Caller } from './auth/call.js';
-export type { AuthSetup } from './auth/options.js';
-export type { Priority } from './base/scheduler.js';
+// What an adapter gives to `Passwords`, and the storage port that it gives to `Lists`.
 export type { PasswordWrite } from './field/find.js';
-export type { Stored } from './field/hash.js';
-export type { Cost, KnownHash } from './hashers/hasher.js';
-export type { LegacyReader } from './hashers/legacy-format.js';
 export type { IdInput } from './list/ids.js';
 export type { Data, Filter } from './list/inputs.js';
 export type { LivePolicy, StoredPolicy } from './list/live-policy.js';
 export type { ListShape, PlainField } from './list/shape.js';
 export type { Count, Counters, HistoryStore, OldHash, Row, Storage } from './list/storage.js';
 
-export { warnOnce } from './base/report.js';
+// The parts of a `FrontEnd`.
+export type { Administration } from './auth/administration.js';
+export type { Caller } from './auth/call.js';
+export type { AuthSetup } from './auth/options.js';
+
+// What an inherited format implements.
+export type { Cost, KnownHash } from './hashers/hasher.js';
+export type { LegacyReader } from './hashers/legacy-format.js';

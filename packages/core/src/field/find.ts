@@ -37,5 +37,3 @@ export function intentOf(field: Field, value: unknown): Intent {
   if (value === undefined) return { kind: 'keep' };
   return { kind: value === null ? 'clear' : 'invalid' };
 }
-
-export { confirmationNames, isSetName } from './names.js';

@@ -1,5 +1,5 @@
 import type { PasswordHelpers } from '../field/field.js';
-import { isSetName } from '../field/find.js';
+import { isSetName } from '../field/names.js';
 import { isSet } from '../hashers/formats.js';
 import type { Id } from './ids.js';
 import type { AnyItem } from './list.js';

@@ -7,12 +7,4 @@ export { passwordFilterError } from './inputs.js';
 export { toItem } from './item.js';
 export { LivePolicy, POLICY_TTL_MS } from './live-policy.js';
 export { companionsOf, relatedNames, shapeOf } from './shape.js';
-export {
-  changedAtOf,
-  currentField,
-  findRow,
-  HISTORY_TABLE,
-  POLICY_TABLE,
-  storageOf,
-  THROTTLE_TABLE,
-} from './storage.js';
+export { HISTORY_TABLE, POLICY_TABLE, storageOf, THROTTLE_TABLE } from './storage.js';
