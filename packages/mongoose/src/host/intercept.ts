@@ -1,7 +1,7 @@
 // Where Mongoose's own calls leave for the driver. By then every hook has run and the write is
 // final, and no option of Mongoose's can skip it. `Model.collection` stays the bare one.
 import type { Data } from '@passfield/core/internal';
-import { scratchModel, unsupported } from './members.js';
+import { BARE } from './members.js';
 import type { Host, HostDocument, HostModel, HostQuery } from './types.js';
 
 /** Whose collection it is. */
@@ -29,16 +29,6 @@ const METHODS = new Set<string | symbol>([
   ...['findOneAndUpdate', 'findOneAndReplace', 'findOneAndDelete', 'findOne', 'find', 'distinct'],
   ...['countDocuments', 'deleteOne', 'deleteMany'],
 ]);
-const BARE = Symbol('passfield.collection');
-
-/** Mongoose keeps a document's collection under a symbol of its own. */
-function collectionSymbol(host: Host): symbol {
-  const marker = {};
-  const prototype = scratchModel(host, marker).prototype as Record<symbol, unknown>;
-  const key = Object.getOwnPropertySymbols(prototype).find((each) => prototype[each] === marker);
-  if (!key) throw unsupported("a document's collection");
-  return key;
-}
 
 /** Has `intercept` make each call of the METHODS that a document, a model or a query sends. */
 export function interceptCollections(host: Host, intercept: (call: DriverCall) => unknown): void {
@@ -51,27 +41,48 @@ export function interceptCollections(host: Host, intercept: (call: DriverCall) =
           intercept({ model, document, query, collection, method, args });
       },
     });
-  // Mongoose assigns these properties to heirs of `ancestor`.
-  const define = <This>(ancestor: object, key: PropertyKey, senderOf: (owner: This) => Sender) =>
-    Object.defineProperty(ancestor, key, {
+  // Mongoose assigns these properties, to `holder` or to its heirs.
+  const define = <This>(
+    holder: object,
+    key: PropertyKey,
+    senderOf: (owner: This) => Sender,
+    onSet?: (owner: This) => void,
+  ) =>
+    Object.defineProperty(holder, key, {
       configurable: true,
       get(this: This & { [BARE]?: HostModel['collection'] }) {
         const sender = senderOf(this);
         return this[BARE] && sender.model ? standIn(this[BARE], sender) : this[BARE];
       },
-      set(this: { [BARE]?: unknown }, value: { [BARE]?: unknown } | undefined) {
+      set(this: This & { [BARE]?: unknown }, value: { [BARE]?: unknown } | undefined) {
         this[BARE] = value?.[BARE] ?? value;
+        onSet?.(this);
       },
     });
-  define<HostDocument>(host.Model.prototype, collectionSymbol(host), (document) => ({
+  const ofDocument = (document: HostDocument) => ({
     model: document.constructor as HostModel,
     document,
-  }));
-  define<HostModel>(host.Model, '$__collection', (model) => ({ model }));
+  });
+  // A model's documents have been given the same collection, under a symbol of Mongoose's own.
+  const interceptDocuments = (model: HostModel): void => {
+    const prototype = model.prototype as Record<symbol, unknown>;
+    const key = Object.getOwnPropertySymbols(prototype).find(
+      (each) => each !== BARE && prototype[each] === model.collection,
+    );
+    if (!key) return;
+    define(prototype, key, ofDocument);
+    prototype[key] = model.collection;
+  };
+  define<HostModel>(host.Model, '$__collection', (model) => ({ model }), interceptDocuments);
   define<HostQuery>(host.Query.prototype, 'mongooseCollection', (query) => ({
     model: query.model as HostModel,
     query,
   }));
+  // A model that is older than this import may yet be given a document that has a password.
+  for (const model of host.connections.flatMap(({ models }) => Object.values(models))) {
+    Reflect.deleteProperty(model, '$__collection');
+    Reflect.set(model, '$__collection', model.collection);
+  }
 }
 
 const hooked = new WeakMap<object, Set<string>>();

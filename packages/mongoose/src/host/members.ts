@@ -116,6 +116,9 @@ export type Wrappers = {
 /** On each wrapper: the method that it stands in front of. */
 export const ORIGINAL = Symbol.for('passfield.original');
 
+/** Where intercept.ts keeps a collection that it stands in front of. */
+export const BARE = Symbol('passfield.collection');
+
 export function unsupported(what: string): PassfieldError {
   const message = `Types.Password cannot guard this Mongoose, which lacks ${what}. Use 8.16 or later, or 9.`;
   return new PassfieldError('INVALID_DECLARATION', message);
@@ -139,10 +142,10 @@ export function wrap(host: Host, wrappers: Wrappers): void {
   }
 }
 
-/** A model on no connection, whose collection is the object given. */
-export function scratchModel(host: Host, collection: object): Host['Model'] {
+/** A model on no connection. */
+function scratchModel(host: Host): Host['Model'] {
   const { owner: Model } = locate(host, 'Model.compile');
-  const connection = { collection: () => collection, options: {}, base: host };
+  const connection = { collection: () => ({}), options: {}, base: host };
   const compile = Model.compile as Method;
   return compile.call(Model, 'Scratch', new host.Schema({}), '', connection, host) as never;
 }
@@ -154,7 +157,8 @@ export function checkVersion(host: Host): void {
 
 /** @throws `INVALID_DECLARATION` if this Mongoose lacks anything in the tables. */
 export function checkMembers(host: Host): void {
-  const model = scratchModel(host, {});
+  const model = scratchModel(host);
+  if (!(BARE in model.prototype)) throw unsupported("a document's collection");
   const query = model.updateOne({}, { $set: {} }).select('_id');
   const instances = { model, document: new model(), query, aggregate: model.aggregate() };
   const root = Object.assign(Object.create(host) as object, instances);
