@@ -119,21 +119,25 @@ onDatabases('migrate --from', (db) => {
     await expectToMatch({ legacy: [legacy.md5()] }, plain, stored);
   });
 
-  test('audit finds the hash and its salt, and prints a command that works', async () => {
-    const users = await withColumns(db, [null, null], passwords(2).map(mean));
-    const { report } = await run(['audit', ...users.flags, '--column', 'hash', '--json']);
-    expect(report).toMatchObject({
-      saltColumn: 'salt',
-      inherited: [{ system: 'mean', alternatives: [], count: 2, wrappable: true }],
-      commands: [`npx passfield migrate --table ${users.name} --from mean ${COLUMNS.join(' ')}`],
-      declaration: 'legacy: [legacy.mean()]',
-    });
-    const args = [...report.commands[0].split(' ').slice(2), '--write'];
-    await run(args, { env: { DATABASE_URL: db.url() } });
-    await expectToMatch({ legacy: [legacy.mean()] }, passwords(2), await users.stored());
-    const after = await run(['audit', ...users.flags]);
-    expect([after.status, after.stdout]).toEqual([0, expect.stringMatching(/2 {2}mean, packed/)]);
-  });
+  test.each(['hash', 'password'])(
+    'audit of %s finds the hash and its salt, and prints a command that works',
+    async (column) => {
+      const users = await withColumns(db, [null, null], passwords(2).map(mean));
+      const { report } = await run(['audit', ...users.flags, '--column', column, '--json']);
+      expect(report).toMatchObject({
+        clean: false,
+        saltColumn: 'salt',
+        inherited: [{ system: 'mean', alternatives: [], count: 2, wrappable: true }],
+        commands: [`npx passfield migrate --table ${users.name} --from mean ${COLUMNS.join(' ')}`],
+        declaration: 'legacy: [legacy.mean()]',
+      });
+      const args = [...report.commands[0].split(' ').slice(2), '--write'];
+      await run(args, { env: { DATABASE_URL: db.url() } });
+      await expectToMatch({ legacy: [legacy.mean()] }, passwords(2), await users.stored());
+      const after = await run(['audit', ...users.flags]);
+      expect([after.status, after.stdout]).toEqual([0, expect.stringMatching(/2 {2}mean, packed/)]);
+    },
+  );
 });
 
 onDatabases(
@@ -219,6 +223,17 @@ onDatabases(
       await write('passportLocalMongoose', users, ...options, '--wrap');
       const field = { legacy: [legacy.passportLocalMongoose()] };
       await expectToMatch(field, passwords(1), await users.stored());
+    });
+
+    test('audit takes no bare digest in a column beside for a password', async () => {
+      const users = await withColumns(db, [null], [{ hash: md5('ada@example.com'), salt: 'ab' }]);
+      const { report } = await run(['audit', ...users.flags, '--json']);
+      expect(report).toMatchObject({ commands: [], clean: true });
+    });
+
+    test('audit gives each system one line', async () => {
+      const users = await db.create([`md5$salt$${md5('x')}`, `bcrypt$${ordinary}`]);
+      expect((await run(['audit', ...users.flags])).stdout).toMatch(/:\n {2}2 {2}django .*\nWidth/);
     });
 
     test('digests beside a salt are not called unsalted MD5', async () => {

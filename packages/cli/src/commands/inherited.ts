@@ -6,7 +6,6 @@ import {
   packerOf,
   wrapperOf,
   type Envelope,
-  type System,
 } from '@passfield/legacy/internal';
 import type { Target } from '../databases/table.js';
 import { shellLine } from '../output/terminal.js';
@@ -23,6 +22,8 @@ export interface InheritedClass {
   readonly wrappable: boolean;
   /** Whether sign-in would refuse to compute it, under the default `costLimit`. */
   readonly costly: boolean;
+  /** Where these hashes are, for rows that have none in the audited column. */
+  readonly hashColumn?: string | undefined;
 }
 
 export interface Adoption {
@@ -73,28 +74,34 @@ export function settleSystems<Found extends InheritedClass & Group>(groups: Foun
   });
 }
 
-/** `target` is where the packed values go, and where they come from. */
-function commandFor(system: System, { table, column, id, siblings = {} }: Target): string {
+/** `destination` is the column for the packed values. */
+function commandFor(found: InheritedClass, audited: Target, destination: string): string {
+  const { table, id, siblings = {} } = audited;
+  const { name, layout } = systemNamed(found.system);
+  const source = found.hashColumn ?? audited.column;
   const flags = {
     table,
-    column: column === 'password' ? undefined : column,
+    column: destination === 'password' ? undefined : destination,
     id,
-    from: system.name,
-    'hash-column': siblings.hash,
-    'salt-column': system.layout === 'salt-column' ? (siblings.salt ?? 'SALT_COLUMN') : undefined,
+    from: name,
+    'hash-column': source === destination ? undefined : source,
+    'salt-column': layout === 'salt-column' ? (siblings.salt ?? 'SALT_COLUMN') : undefined,
   };
-  const words = Object.entries(flags).flatMap(([name, value]) =>
-    value === undefined ? [] : [`--${name}`, value],
+  const words = Object.entries(flags).flatMap(([flag, value]) =>
+    value === undefined ? [] : [`--${flag}`, value],
   );
   return shellLine(['npx', 'passfield', 'migrate', ...words]);
 }
 
-export function adoptionOf(found: readonly InheritedClass[], target: Target): Adoption {
-  const systemsOf = (groups: readonly InheritedClass[]): System[] =>
-    [...new Set(groups.map(({ system }) => system))].map(systemNamed);
+export function adoptionOf(
+  found: readonly InheritedClass[],
+  audited: Target,
+  destination: string,
+): Adoption {
   const unpacked = found.filter(({ state }) => state === 'unpacked');
+  const systems = [...new Set(found.map(({ system }) => system))].map(systemNamed);
   return {
-    commands: systemsOf(unpacked).map((system) => commandFor(system, target)),
-    declaration: found.length > 0 ? declarationOf(systemsOf(found)) : null,
+    commands: [...new Set(unpacked.map((each) => commandFor(each, audited, destination)))],
+    declaration: systems.length > 0 ? declarationOf(systems) : null,
   };
 }

@@ -36,7 +36,27 @@ const section = (title: string, body: string[]): string[] =>
 const unpackedOf = ({ inherited }: AuditReport): AuditReport['inherited'] =>
   inherited.filter(({ state }) => state === 'unpacked');
 
-const costNote = ({ costly }: InheritedClass): string => (costly ? ' (costly)' : '');
+/** What sets a group apart from others of its system. */
+function notesOn({ alternatives, hashColumn, costly }: InheritedClass): string {
+  const notes = lines(
+    alternatives.length > 0 && ` (or ${alternatives.join(', ')})`,
+    hashColumn !== undefined && `, in ${quoted(hashColumn)}`,
+    costly && ' (costly)',
+  );
+  return notes.join('');
+}
+
+/** One entry for each title, with as many ids as any group has. */
+function merged(entries: readonly Entry[]): Entry[] {
+  return [...new Set(entries.map(([title]) => title))].map((title) => {
+    const groups = entries.filter(([other]) => other === title).map(([, group]) => group);
+    const samples = Math.max(...groups.map(({ ids }) => ids.length));
+    return [
+      title,
+      { count: total(groups), ids: groups.flatMap(({ ids }) => ids).slice(0, samples) },
+    ];
+  });
+}
 
 function kindEntries(report: AuditReport): Entry[] {
   const packed = report.inherited.filter(({ state }) => state !== 'unpacked');
@@ -45,16 +65,13 @@ function kindEntries(report: AuditReport): Entry[] {
       const status = group.status === 'ok' ? '' : ` (${group.status})`;
       return [`${group.format}, cost ${group.cost}${status}`, group];
     }),
-    ...packed.map((group): Entry => [`${group.system}, ${group.state}${costNote(group)}`, group]),
+    ...merged(packed.map((group) => [`${group.system}, ${group.state}${notesOn(group)}`, group])),
     ...KINDS.map((kind): Entry => [TITLES[kind], report[kind]]),
   ];
 }
 
 function originLines(report: AuditReport): string[] {
-  const guesses = unpackedOf(report).map((group): Entry => {
-    const others = group.alternatives.join(', ');
-    return [`${group.system}${others && ` (or ${others})`}${costNote(group)}`, group];
-  });
+  const guesses = merged(unpackedOf(report).map((group) => [group.system + notesOn(group), group]));
   const salt = report.saltColumn === null ? '' : `, with salts in ${quoted(report.saltColumn)}`;
   return section(
     `Likely origin of the digests and unknown hashes${salt}:`,
@@ -88,7 +105,8 @@ function advice(report: AuditReport): string[] {
   const has = (wanted: string): boolean => hashes.some(({ status }) => status === wanted);
   const hasCostly = has('costly') || report.inherited.some(({ costly }) => costly);
   const caution = hashes.length > 0 && TELLING_COLUMNS.find(([name]) => name.test(column))?.[1];
-  const leftAlone = total(LEFT_ALONE.map((kind) => report[kind])) - total(unpackedOf(report));
+  const explained = unpackedOf(report).filter(({ hashColumn }) => hashColumn === undefined);
+  const leftAlone = total(LEFT_ALONE.map((kind) => report[kind])) - total(explained);
   return lines(
     plaintext.count > 0 && 'Run passfield migrate to hash the plaintext.',
     has('cheap') && `Cheap hashes (under cost ${workFactor}) work, and are upgraded at sign-in.`,
