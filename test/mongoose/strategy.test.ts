@@ -1,8 +1,9 @@
 // The strategy on models that passfield did not design.
+import { createHmac } from 'node:crypto';
 import mongoose from 'mongoose';
 import { listOf } from 'passfield/mongoose';
 import { expect, it, onTestFinished } from 'vitest';
-import { codeOf, email, strategyOn } from '../behaviour/strategies.js';
+import { codeOf, email, resetSecret, strategyOn } from '../behaviour/strategies.js';
 import { uniqueName } from '../support/databases.js';
 import { codesOf, errorOf } from '../support/errors.js';
 import {
@@ -176,6 +177,24 @@ onMongo('The strategy', (mongo) => {
     expect([await signsIn(email, OLD), await auth.createResetToken(email)]).toEqual([false, null]);
   });
 
+  it('lets it see nested ones too, and shows them and nested hashes on no item', async () => {
+    const part = () => ({ note: String, secret: { type: String, select: false } });
+    const child = new Schema({ ...part(), pin: password({ select: false }) }, { _id: false });
+    const { User, raw } = await mongo.model(
+      schemaOf({ nested: part(), one: child, many: [child] }),
+    );
+    const nested = { note: 'shown', secret: 'kept' };
+    const one = { ...nested, pin: OLD_HASH };
+    await raw.insertOne({ email, password: OLD_HASH, nested, one, many: [one] });
+    const seen = [];
+    const { auth } = strategyOn(listOf(User), { canSignIn: (user) => seen.push(user) });
+    const { item } = await auth.validate({ email, password: OLD });
+    expect(seen).toMatchObject([{ nested, one: nested, many: [nested] }]);
+    expect(item).toMatchObject({ many: [{ note: 'shown' }] });
+    expect(JSON.stringify(item)).not.toContain('kept');
+    expect(JSON.stringify([item, seen])).not.toContain(OLD_HASH);
+  });
+
   it.each([false, true])('takes an unselected identity (ignoreCase: %s)', async (ignoreCase) => {
     const { User, raw } = await mongo.model(schemaOf({ email: { type: String, select: false } }));
     const { auth, signsIn, reset } = strategyOn(listOf(User), { ignoreCase });
@@ -185,6 +204,42 @@ onMongo('The strategy', (mongo) => {
     const token = await auth.createResetToken(email);
     await raw.updateMany({}, { $set: { email: 'other@example.com' } });
     expect(await codeOf(auth.checkResetToken(token))).toBe('TOKEN_INVALID');
+  });
+
+  it("takes the first release's token for an unselected identity, which it did not sign", async () => {
+    const { User, raw } = await mongo.model(schemaOf({ email: { type: String, select: false } }));
+    const id = String((await raw.insertOne({ email, password: OLD_HASH })).insertedId);
+    const sign = (...parts) =>
+      createHmac('sha256', resetSecret)
+        .update(
+          JSON.stringify(['passfield.reset-password', 'v1', User.modelName, 'password', ...parts]),
+        )
+        .digest('base64url');
+    const expiry = Date.now() + 3_600_000;
+    const content = JSON.stringify([id, expiry, sign('state', id, undefined, OLD_HASH, expiry)]);
+    const payload = Buffer.from(content).toString('base64url');
+    const { auth } = strategyOn(listOf(User));
+    expect((await auth.resetPassword(`v1.${payload}.${sign('token', payload)}`, NEW)).id).toBe(id);
+  });
+
+  it.each([
+    ['an unselected date', 'since', { since: { type: Date, select: false } }],
+    ['a number', 'since', { since: Number }],
+    ['a date with a default', 'since', { since: { type: Date, default: Date.now } }],
+    ['a nested date', 'auth.since', { auth: { since: Date } }],
+    ['a nested, unselected date', 'auth.since', { auth: { since: { type: Date, select: false } } }],
+  ])('sets %s as changedAt, and binds tokens to it', async (_, changedAt, paths) => {
+    const { User, raw } = await mongo.model(
+      schemaOf({ ...paths, password: password({ changedAt }) }),
+    );
+    const { insertedId } = await raw.insertOne({ email });
+    const { auth } = strategyOn(listOf(User), { allowResetWithoutPassword: true });
+    const [token, before] = [await auth.createResetToken(email), Date.now()];
+    await auth.resetPassword(token, OLD);
+    const [time] = await raw.distinct(changedAt);
+    expect(Number(time)).toBeGreaterThanOrEqual(before);
+    await User.updateOne({ _id: insertedId }, { $unset: { password: 1 } });
+    expect(await codeOf(auth.resetPassword(token, NEW))).toBe('TOKEN_INVALID');
   });
 
   it('with ignoreCase, keeps apart tenants in an array that differ in case', async () => {

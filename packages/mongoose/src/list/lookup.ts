@@ -77,7 +77,7 @@ export async function findRows(table: Table, given: Filter, limit?: number): Pro
     if (!given.identity) query.sort({ _id: 1 });
     if (most !== undefined) query.limit(most);
     return (await query).map((data) =>
-      given.withHidden ? { ...table.rowOf(data), hidden: table.hiddenIn(data) } : table.rowOf(data),
+      given.withHidden ? table.rowWithHidden(data) : table.rowOf(data),
     );
   };
   if (!given.isLookup || !treatsFindOneApart(model)) return find(filter, limit);

@@ -10,35 +10,41 @@ import { layoutOf } from '../schema/layout.js';
 import { Secret } from '../schema/secret.js';
 import { idCondition, idText } from './ids.js';
 
-type Projection = Record<string, 0>;
+/** A copy of a lean value that lacks one path. */
+function without(value: unknown, keys: readonly string[]): unknown {
+  if (Array.isArray(value)) return value.map((each) => without(each, keys));
+  if (typeof value !== 'object' || value === null) return value;
+  const [key, ...below] = keys;
+  const entries = Object.entries(value).flatMap(([name, held]) => {
+    if (name !== key) return [[name, held]];
+    return below.length > 0 ? [[name, without(held, below)]] : [];
+  });
+  return Object.fromEntries(entries);
+}
 
 /** A list's model, and how its rows are read. */
 export class Table {
   readonly model: HostModel;
   readonly shape: ListShape;
   readonly #related: readonly string[];
-  readonly #projection: Projection;
-  readonly #projectionWithHidden: Projection;
+  readonly #unselected: readonly string[];
+  readonly #projection: Record<string, 0>;
 
   constructor(model: HostModel, shape: ListShape) {
     this.model = model;
     this.shape = shape;
     this.#related = Lists.relatedNames(shape);
-    // Items show no unselected path, and a nested one could not be taken out again.
-    const unselectedBut = (needed: readonly string[]): Projection => {
-      const isLoaded = (path: string): boolean =>
-        shape.passwords.includes(path) || (shape.plain.has(path) && needed.includes(path));
-      const paths = unselectedIn(model.schema).filter((path) => !isLoaded(path));
-      return Object.fromEntries(paths.map((path) => [path, 0]));
-    };
-    this.#projection = unselectedBut(this.#related);
-    this.#projectionWithHidden = unselectedBut([...shape.plain.keys()]);
+    this.#unselected = unselectedIn(model.schema).filter((path) => !shape.passwords.includes(path));
+    // Items show none of these, but an update's rules may need one.
+    const needed = this.#related.filter((name) => shape.plain.has(name));
+    const unloaded = this.#unselected.filter((path) => !needed.includes(path));
+    this.#projection = Object.fromEntries(unloaded.map((path) => [path, 0]));
   }
 
   /** Not by `+password`, which `sanitizeProjection` would drop. */
   withHashes(filter: Data, withHidden = false): Query<Data[], Data, object, Data> {
-    const projection = withHidden ? this.#projectionWithHidden : this.#projection;
-    const query = queriesOf(this.model).find(filter).select(projection);
+    const query = queriesOf(this.model).find(filter);
+    if (!withHidden) query.select(this.#projection);
     for (const path of this.shape.passwords) askFor(query, path);
     return query.schemaLevelProjections(false);
   }
@@ -70,8 +76,8 @@ export class Table {
     return { id: idText(this.model, data._id), values, hashes };
   }
 
-  /** What a document would have and an item lacks: unselected paths, and constant defaults. */
-  hiddenIn(data: Data): Data {
+  /** `hidden` has what a document would and an item lacks: unselected paths, constant defaults. */
+  rowWithHidden(data: Data): Row {
     const hidden: Data = {};
     for (const name of [...this.shape.plain.keys(), ...this.#related]) {
       const { defaultValue } = (this.model.schema.paths[name] ?? {}) as { defaultValue?: unknown };
@@ -79,6 +85,8 @@ export class Table {
       const isDefault = stored === undefined && typeof defaultValue !== 'function';
       hidden[name] = (isDefault ? defaultValue : stored) ?? null;
     }
-    return hidden;
+    let shown: unknown = data;
+    for (const path of this.#unselected) shown = without(shown, path.split('.'));
+    return { ...this.rowOf(shown as Data), hidden };
   }
 }
