@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { PasswordAuthStrategy } from 'passfield';
 import { knexAdapter } from 'passfield/knex';
 import { expect, it } from 'vitest';
 import { uniqueName } from '../support/databases.js';
@@ -86,6 +87,11 @@ onEachSql('Transactions and the pool', (sql) => {
       db.batchInsert(table, [{ password }]).transacting(trx),
     create: ({ trx, User }) => User.transacting(trx).create({ password }),
     createMany: ({ trx, User }) => User.transacting(trx).createMany([{ password }, {}]),
+    signUp: ({ trx, User }) =>
+      new PasswordAuthStrategy({ list: User.transacting(trx) }).signUp({
+        email: `${uniqueName('a')}@example.com`,
+        password,
+      }),
   };
   it.each(Object.entries(unawaited))(
     'ends only after a write that is hashing: %s',
@@ -108,6 +114,22 @@ onEachSql('Transactions and the pool', (sql) => {
       await Promise.all(writes);
     },
   );
+
+  it('ends only after a change or a reset that is hashing', async () => {
+    const { db, User, stored } = await sql.users();
+    const { id } = await User.create({ email, password });
+    const on = (list) => new PasswordAuthStrategy({ list, resetSecret: 'r'.repeat(32) });
+    const changes = [
+      (auth, newPassword) => auth.changePassword(id, { currentPassword: password, newPassword }),
+      (auth, newPassword, token) => auth.resetPassword(token, newPassword),
+    ];
+    for (const [index, change] of changes.entries()) {
+      const [token, next] = [await on(User).createResetToken(email), `${password} ${index}`];
+      const trx = await db.transaction();
+      await Promise.all([change(on(User.transacting(trx)), next, token), trx.commit()]);
+      expect(isHashOf(next, await stored())).toBe(true);
+    }
+  });
 
   it('refuses a statement that is begun after a waiting commit', async () => {
     const { db, table, rows } = await sql.users(slowly());

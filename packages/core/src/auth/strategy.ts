@@ -2,6 +2,7 @@ import { scheduler } from '../base/scheduler.js';
 import type { Passphrase } from '../field/wrappers.js';
 import { readId } from '../list/inputs.js';
 import type { AnyItem, IdInput } from '../list/list.js';
+import { asOneWrite } from '../list/storage.js';
 import { callOf, type Caller } from './call.js';
 import { changePassword } from './change-password.js';
 import { attachSetup, setUp, type AuthSetup, type PasswordAuthOptions } from './options.js';
@@ -40,12 +41,12 @@ export class PasswordAuthStrategy<TItem extends AnyItem = AnyItem> {
 
   /** Creates an item from all of `data`, so pick its fields first. Rejects with `IDENTITY_TAKEN`. */
   async signUp(data: object, caller?: Caller): Promise<TItem> {
-    return signUp(callOf(this.#setup, caller), data) as Promise<TItem>;
+    return this.#write(signUp(callOf(this.#setup, caller), data));
   }
 
   /** Rejects with `INVALID_PASSWORD`, `NO_PASSWORD_SET` or `ITEM_NOT_FOUND`. */
   async changePassword(id: IdInput, passwords: PasswordChange, caller?: Caller): Promise<TItem> {
-    return changePassword(callOf(this.#setup, caller), id, passwords) as Promise<TItem>;
+    return this.#write(changePassword(callOf(this.#setup, caller), id, passwords));
   }
 
   /** A token to send to the item's owner; null where nobody with that identity may reset. */
@@ -65,12 +66,16 @@ export class PasswordAuthStrategy<TItem extends AnyItem = AnyItem> {
     caller?: Caller,
   ): Promise<TItem> {
     const call = callOf(this.#setup, caller);
-    return resetPassword(call, token, { value: newPassword }) as Promise<TItem>;
+    return this.#write(resetPassword(call, token, { value: newPassword }));
   }
 
   /** Deletes an account's old hashes. Call it when you delete the account. */
   async forget(id: IdInput): Promise<void> {
     const { storage, secretField } = this.#setup;
     await storage.history(secretField).remove(readId(storage.shape, id));
+  }
+
+  #write(work: Promise<AnyItem>): Promise<TItem> {
+    return asOneWrite(this.#setup.storage, work) as Promise<TItem>;
   }
 }

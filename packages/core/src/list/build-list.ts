@@ -1,17 +1,18 @@
-import { invalidInput, readData, readId, readWhere } from './inputs.js';
+import { invalidInput, readData, readId, readWhere, type Data } from './inputs.js';
 import { toItem, toItems } from './item.js';
 import type { AnyItem, List } from './list.js';
-import { STORAGE, type Row, type Storage } from './storage.js';
+import { asOneWrite, STORAGE, type Row, type Storage } from './storage.js';
 
 /** The `List` over an adapter's storage. Its checks and its items are the same on every adapter. */
 export function buildList(storage: Storage): List {
   const { shape } = storage;
   const items = (rows: Row[]): AnyItem[] => toItems(storage, rows);
+  const insert = async (rows: Data[]) => items(await asOneWrite(storage, storage.insert(rows)));
   const list: List = {
     key: shape.key,
 
     async create(data) {
-      return items(await storage.insert([readData(shape, data, { creating: true })]))[0] as AnyItem;
+      return (await insert([readData(shape, data, { creating: true })]))[0] as AnyItem;
     },
 
     async createMany(rows) {
@@ -19,14 +20,15 @@ export function buildList(storage: Storage): List {
       const checked = Array.from(rows, (data, row) =>
         readData(shape, data, { creating: true, row }),
       );
-      return checked.length === 0 ? [] : items(await storage.insert(checked));
+      return checked.length === 0 ? [] : insert(checked);
     },
 
     async update(id, data) {
-      const row = await storage.update(
+      const updating = storage.update(
         readId(shape, id),
         readData(shape, data, { creating: false }),
       );
+      const row = await asOneWrite(storage, updating);
       return row && toItem(storage, row);
     },
 

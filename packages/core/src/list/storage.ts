@@ -90,6 +90,8 @@ export interface Storage {
   indexIn(duplicate: unknown): string;
   /** What the host's own validators say of a row's next password; with no id, of a new row's. */
   runValidators?(write: PasswordWrite, id?: Id): Promise<Violation[]>;
+  /** Keeps the list's transaction, if it has one, from ending before `work` has. */
+  holdOpen?<T>(work: Promise<T>): Promise<T>;
   /** A plain field's value after the host's setters. */
   asWritten?(name: string, value: string): unknown;
 
@@ -119,6 +121,11 @@ export async function findRow(storage: Storage, id: IdInput): Promise<Row | unde
 
 export function allValues({ values, hidden }: Row): Data {
   return { ...values, ...hidden };
+}
+
+/** For a write of several steps, between which its transaction must not end. */
+export function asOneWrite<T>(storage: Storage, work: Promise<T>): Promise<T> {
+  return storage.holdOpen?.(work) ?? work;
 }
 
 export function changedAtOf({ shape }: Storage, path: string): string | undefined {

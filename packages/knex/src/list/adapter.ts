@@ -3,7 +3,7 @@ import type { Fields, Input, Item, List, Where } from '@passfield/core';
 import { Lists } from '@passfield/core/internal';
 import type { Knex } from 'knex';
 import { interceptKnex } from '../host/intercept.js';
-import { delayEnd, holdOpen } from '../host/turns.js';
+import { delayEnd } from '../host/turns.js';
 import { isKnex, type Client } from '../host/types.js';
 import { readDeclaration, type ListDeclaration } from '../schema/declaration.js';
 import { guardClient, type Guard } from './guard.js';
@@ -26,15 +26,7 @@ export interface KnexAdapter {
 
 function listOn<F extends Fields>(guard: Guard, table: Table): KnexList<F> {
   const storage = storageOn(table);
-  const list = Lists.buildList(storage);
-  const { create, createMany, update } = list;
-  // These take several steps, and a transaction must not end between them.
-  const writes: Partial<List> = {
-    create: (...args) => holdOpen(table.client, create(...args)),
-    createMany: (...args) => holdOpen(table.client, createMany(...args)),
-    update: (...args) => holdOpen(table.client, update(...args)),
-  };
-  return Object.assign(list, writes, {
+  return Object.assign(Lists.buildList(storage), {
     item: (row: object) => Lists.toItem(storage, toRow(table, row, guard.markOf)),
     transacting(trx: Knex.Transaction): KnexList<F> {
       if (!isKnex(trx) || !trx.isTransaction) {

@@ -1,6 +1,7 @@
 import { hashed, type Id } from '@passfield/core';
 import { Lists, type Filter, type IdInput, type Row, type Storage } from '@passfield/core/internal';
 import type { Knex } from 'knex';
+import { holdOpen } from '../host/turns.js';
 import type { Client, Data } from '../host/types.js';
 import { isDuplicate, type Dialect } from '../host/dialect.js';
 import { isPgMem } from '../host/side-query.js';
@@ -114,6 +115,7 @@ export function storageOn(table: Table): Storage {
     swapHash: (...swap) => swapHash(table, ...swap),
     isDuplicate,
     indexIn,
+    holdOpen: (work) => holdOpen(client, work),
     policy: (path) => column(path).policy,
     loadPolicy: (path) => column(path).loadPolicy({ client }),
     async savePolicy(path, next) {
