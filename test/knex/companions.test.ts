@@ -59,6 +59,10 @@ onEachSql("A password's companions", (sql) => {
       'update with a time': [[], ({ one }) => one().update({ password, changed_at: LONG_AGO })],
       'update of the name': [[], ({ one }) => one().update({ name: 'A', password: undefined })],
       'merge()': [[email], ({ merging }) => merging({ email, password }).merge()],
+      'merge() with a null carried along': [
+        [email],
+        ({ merging }) => merging({ email, password, changed_at: null }).merge(),
+      ],
       'merge(columns)': [
         [email],
         ({ merging }) => merging({ email, password }).merge(['password']),
@@ -164,6 +168,11 @@ onEachSql("A password's companions", (sql) => {
       (data) => db(table).insert([{ email: OTHER, password }, data]),
       (data) => db(table).update(data),
       (data) => db(table).insert({ email }).onConflict('email').merge(data),
+      (data) =>
+        db(table)
+          .insert({ email: data.email })
+          .onConflict('email')
+          .merge({ password: data.password }),
       (data) => db.batchInsert(table, [data]),
       (data) => User.create(data),
     ];

@@ -29,14 +29,15 @@ export function othersIn(found: Found, row: Data): Data {
 
 /**
  * Adds `changedAt` to the copy of a row that sets or clears a password, unless the row has a value
- * for it. An item's value, or a null in an update, was only carried along from a read.
+ * for it. An item's value, or a null, that would replace a stored time was only carried along from a read.
  */
 export function addChangedAt(found: Found, row: Data, isItem: boolean, qualifier?: string): void {
   const { changedAt } = found.field.options;
   if (changedAt === undefined) return;
   const key = keyFor(found, row, changedAt);
   const given = key === undefined ? undefined : row[key];
-  const isCarried = !found.creating && !(given instanceof Secret) && (isItem || given === null);
+  const replaces = !found.creating || found.statement.single.merge !== undefined;
+  const isCarried = replaces && !(given instanceof Secret) && (isItem || given === null);
   if (key !== undefined) delete row[key];
   // The time is taken once the hash is ready, so that no login with the old password is younger.
   if (given === undefined || isCarried) found.changedAt = new Secret(null);

@@ -1,7 +1,7 @@
 import { tableOf } from '../host/sources.js';
 import { isExpression, isObject, toArray, type Data, type Raw } from '../host/types.js';
 import type { Match, Statement } from '../schema/naming.js';
-import { keyFor, refuseCopies } from './companions.js';
+import { keyFor, othersIn, refuseCopies } from './companions.js';
 import type { RowFinder } from './find-rows.js';
 import { kindOf, type Found } from './found.js';
 import { wouldErase } from './refusals.js';
@@ -90,7 +90,12 @@ export function findInMerge(finder: RowFinder, inserted: unknown): unknown {
   const isList = Array.isArray(updates);
   if (isObject(updates) && !isList) {
     const data = findInAssignments(finder, updates);
-    for (const found of finder.found) refuseCopies(found, data);
+    for (const found of finder.found) {
+      refuseCopies(found, data);
+      // A single row says whose password the merge sets.
+      const row = rows.length === 1 && !found.creating ? rows[0] : undefined;
+      if (row && found.others) found.others = othersIn(found, { ...row, ...data });
+    }
     return data;
   }
   const named = isList ? (updates as string[]) : [...new Set(rows.flatMap(Object.keys))];
