@@ -1,6 +1,6 @@
 import { knexSnakeCaseMappers } from 'objection';
 import { hashed, knexAdapter, passwordColumn, Types, unguarded } from 'passfield/knex';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { uniqueName } from '../support/databases.js';
 import { errorOf, everythingIn } from '../support/errors.js';
 import { email, OLD_HASH, OLD_PASSWORD, onEachSql, passwordField } from './support/harness.js';
@@ -35,6 +35,12 @@ onEachSql('hideHash', (sql) => {
     "a table's star": ({ db, users }) => db(users).select(`${users}.*`),
     "an alias's star": ({ db, users }) => db({ u: users }).select(['u.*']),
     'a raw star': ({ db, users }) => db(`${users} as u`).select(db.raw('??.*, 1 as one', 'u')),
+    'a star after a keyword': ({ db, users }) => db(users).select(db.raw('all /* a, b */ *')),
+    'a star beside SQL on the hash': ({ db, users }) =>
+      db(users).select('*', db.raw("length(password), coalesce(password, '') <> '' as has")),
+    'a raw join with a subquery': ({ db, users, posts }) =>
+      db(posts).joinRaw(`join ${users} u on u.id = (select max(id) from ${users})`),
+    'raw tables with a subquery': ({ db, users }) => db.fromRaw(`(select 1 as one) x, ${users}`),
     'a star beside a count': ({ db, users }) => db(users).select('*', db(users).count('*').as('n')),
     'a schema': ({ db, users }) => db(users).withSchema(sql.schema),
     'a raw table': ({ db, users }) => db.fromRaw(`(select * from ${users}) u`),
@@ -59,8 +65,17 @@ onEachSql('hideHash', (sql) => {
       'a batch that returns': ({ db, users }) =>
         db.batchInsert(users, [{ email, password: hashed(OLD_HASH) }]).returning('*'),
     }),
+    ...(sql.database !== 'sqlite' && {
+      "a with, before one of the table's name": ({ db, users, posts }) =>
+        db.with('a', db(users)).with(users, db(posts)).from('a'),
+    }),
     ...(sql.database === 'postgres' && {
       'a delete in a with': ({ db, users }) => db.with('gone', db(users).del('*')).from('gone'),
+      'a raw distinct on': ({ db, users }) => db(users).select(db.raw('distinct on (id, email) *')),
+      'a lateral join': ({ db, users, posts }) =>
+        db(posts)
+          .joinRaw('join lateral ? as u on true', [db(users)])
+          .select('u.*'),
       'distinctOn()': ({ db, users }) => db(users).distinctOn('email'),
     }),
   };
@@ -69,7 +84,9 @@ onEachSql('hideHash', (sql) => {
     async (_, read) => {
       const context = await setUp();
       const heard = [];
-      context.db.on('query-response', (response) => heard.push(everythingIn(response)));
+      context.db.on('query-response', (result, { response }) =>
+        heard.push(everythingIn([result, response?.rows ?? response])),
+      );
       const [row] = [await read(context)].flat();
       expect([row.email, 'password' in row]).toEqual([email, false]);
       expect(everythingIn(row) + heard).not.toContain(OLD_HASH);
@@ -114,6 +131,11 @@ onEachSql('hideHash', (sql) => {
       joined().first('r.*'),
       joined().first('u.*', 'r.password'),
       db(routers).whereIn('owner', db(users).select('id')).first(),
+      db(users).joinRaw(`join ${routers} r on owner = id`).first(),
+      db(users)
+        .joinRaw(`left join ${routers} as r on owner = id`)
+        .first(`${users}.*`, 'r.password'),
+      db.fromRaw(`${routers} r join ${users} u on owner = id`).first('r.*'),
       db.with(users, db(routers)).from(users).first(),
     ]);
     expect(rows.map(({ password }) => password)).toEqual(rows.map(() => ROUTERS));
@@ -125,6 +147,41 @@ onEachSql('hideHash', (sql) => {
 
     await sql.raw.query(`alter table "${routers}" drop column password`);
     expect(await joined().first()).toEqual({ id: 1, email, owner: 1 });
+  });
+
+  it.skipIf(refusesNamesakes)('tells the hash from a namesake in other letters', async () => {
+    const { db, users, posts } = await setUp();
+    await db.schema.alterTable(posts, (t) => t.string('Password'));
+    const joins = [db(users).join(posts, 'author', 'id'), db(posts).join(users, 'author', 'id')];
+    for (const joined of joins) {
+      expect(await joined.first()).toEqual({
+        id: 1,
+        email,
+        author: 1,
+        title: 'Hello',
+        Password: null,
+      });
+    }
+  });
+
+  it('follows a table that gains a column, whatever its name', async () => {
+    const { db, users } = await setUp();
+    await db(users).first();
+    await sql.raw.query(`alter table "${users}" add column "it's a \\ }" integer`);
+    expect(await db(users).first()).toEqual({ id: 1, email, "it's a \\ }": null });
+  });
+
+  it('works where code cannot be made from text', async () => {
+    const { db, users, User } = await setUp();
+    const guarded = db(users).first('*', db.raw(`1 as ${uniqueName('n')}`));
+    const Real = Function;
+    vi.stubGlobal('Function', function (...args) {
+      if (args.includes('hashes')) throw new EvalError('Code generation is disallowed');
+      return Real(...args);
+    });
+    const row = await guarded.finally(() => vi.unstubAllGlobals());
+    expect([row.email, 'password' in row]).toEqual([email, false]);
+    expect(await User.item(row)._.password.compare(OLD_PASSWORD)).toBe(true);
   });
 
   it('lets a loaded row be saved, and a copy of it be compared', async () => {

@@ -79,7 +79,11 @@ onEachSql('Objection', (sql) => {
   });
 
   it('item(model) shows what the model would, and no secret of it or of its relations', async () => {
-    const column = (t) => [passwordColumn(t, 'password'), t.integer('boss_id'), t.string('otp_seed')];
+    const column = (t) => [
+      passwordColumn(t, 'password'),
+      t.integer('boss_id'),
+      t.string('otp_seed'),
+    ];
     const { db, table, User } = await sql.users({}, { column });
     class Person extends Model {
       static override tableName = table;
@@ -97,7 +101,11 @@ onEachSql('Objection', (sql) => {
     }
     Person.knex(db);
     const secrets = { password, passwordConfirm: password, otpSeed: 'the seed' };
-    const inserted = await Person.query().insertGraph({ email, ...secrets, staff: [{ name: 'A', ...secrets }] });
+    const inserted = await Person.query().insertGraph({
+      email,
+      ...secrets,
+      staff: [{ name: 'A', ...secrets }],
+    });
     const fetched = await Person.query().findById(inserted.id).withGraphFetched('staff');
     for (const model of [inserted, fetched]) {
       const item = User.item(model);
@@ -105,7 +113,9 @@ onEachSql('Objection', (sql) => {
       expect(everythingIn(item)).not.toMatch(new RegExp(`${password}|the seed|\\$2b\\$`));
       expect(await item._.password.compare(password)).toBe(true);
     }
-    expect(everythingIn(User.item({ id: inserted.id, staff: inserted.staff }))).not.toContain(password);
+    expect(everythingIn(User.item({ id: inserted.id, staff: inserted.staff }))).not.toContain(
+      password,
+    );
   });
 
   it('still recognises a duplicate, with no hash in the error', async () => {

@@ -9,5 +9,8 @@ await journey({
   signUp: (data) => users.create(data, fromClient()),
   change: (id, data) => users.patch(id, data, fromClient()),
   edit: async (id, name) => users.update(id, { ...(await users.get(id)), name }, fromClient()),
-  read: async (id) => [await users.get(id), await users.find(fromClient({ $select: ['password'] }))],
+  read: async (id) => [
+    await users.get(id),
+    await users.find(fromClient({ $select: ['password'] })),
+  ],
 });

@@ -14,8 +14,8 @@ export function parseIdentifier(text: string): Identifier {
   return { name: parts.at(-1) ?? '', qualifier: parts.at(-2), alias: alias?.trim() };
 }
 
-const WORD = /"(?:[^"]|"")+"|`(?:[^`]|``)+`|\[[^\]]+\]|'(?:[^']|'')+'|[\w$\u0080-\uffff]+/g;
-const DOTTED = new RegExp(`(?:${WORD.source})(?:\\s*\\.\\s*(?:${WORD.source}))*`, 'g');
+export const WORD = /"(?:[^"]|"")+"|`(?:[^`]|``)+`|\[[^\]]+\]|'(?:[^']|'')+'|[\w$\u0080-\uffff]+/g;
+export const DOTTED = new RegExp(`(?:${WORD.source})(?:\\s*\\.\\s*(?:${WORD.source}))*`, 'g');
 
 /** The name that the database reads in one word of SQL. */
 export function unquote(word: string, dialect: Dialect): string {

@@ -1,5 +1,6 @@
 // Which table a column of a result comes from, as far as the builder shows that.
-import { identifiersIn, type Identifier } from './identifiers.js';
+import type { Identifier } from './identifiers.js';
+import { columnsInSql, tablesInSql } from './raw-sql.js';
 import { labelled, readSources, sourcesIn, type Source } from './sources.js';
 import { mapValues, sqlOf, type Statement } from './statement.js';
 import { isBuilder, isObject, isRaw, toArray, type Builder, type Clause } from './types.js';
@@ -20,25 +21,10 @@ export interface Supplier {
 /** The `with` queries in sight, innermost first. */
 type Scope = readonly Clause[];
 
-const STAR = /^\s*(?:distinct\s+(?:on\s*\(.*\)\s*)?)?(?:(.+)\.\s*)?\*\s*$/is;
-
-/** In raw SQL, a star or a plain column is understood, and anything else is computed. */
-function rawOutputs(statement: Statement, sql: string): Identifier[] {
-  return sql.split(',').flatMap((part): Identifier[] => {
-    const star = STAR.exec(part);
-    const words = identifiersIn(star ? (star[1] ?? '') : part, statement.names.dialect);
-    const [first, last] = [words[0], words.at(-1)];
-    if (star) return [{ name: '*', qualifier: last?.name }];
-    if (!first || !last) return [];
-    const isPlain = /^[^\s(]+(\s+as\s+\S+)?$/i.test(part.trim());
-    return [{ ...(isPlain ? first : { name: '' }), alias: last.name }];
-  });
-}
-
 function outputsIn(statement: Statement, item: unknown): Identifier[] {
   if (typeof item === 'string') return [statement.names.parse(item)];
   if (Array.isArray(item)) return item.flatMap((one) => outputsIn(statement, one));
-  if (isRaw(item)) return rawOutputs(statement, sqlOf(statement, item));
+  if (isRaw(item)) return columnsInSql(sqlOf(statement, item), statement.names.dialect);
   if (isBuilder(item)) return [{ name: '', alias: item._single.as }];
   return Object.entries(isObject(item) ? item : {}).map(([alias, column]) => ({
     ...(outputsIn(statement, column)[0] ?? { name: '' }),
@@ -69,14 +55,15 @@ export class Outputs {
     const statement = this.#opened(given);
     const { names, clauses } = statement;
     const scope = [...clauses.filter(({ grouping }) => grouping === 'with').reverse(), ...outer];
-    const sources = readSources(statement);
+    const sources = readSources(statement, tablesInSql);
     const groups = outputsOf(statement).flatMap(({ name: column, qualifier, alias = column }) => {
       const isStar = column === '*';
       if (!isStar && !names.same(alias, name)) return [];
       if (column === '') return [[{ column, isNamed: true, isVague: false }]];
       const known = labelled(statement, sources, qualifier);
-      const candidates =
-        known.length > 0 ? known : sources.filter(({ label }) => !qualifier || !label);
+      // A qualifier that we cannot place may stand for any table in raw SQL.
+      const unplaced = sources.filter(({ label, rawSql }) => !qualifier || !label || rawSql);
+      const candidates = known.length > 0 ? known : unplaced;
       return candidates.map((source) =>
         this.#within(statement, source, isStar ? name : column, scope).map((one) => ({
           ...one,
@@ -89,23 +76,23 @@ export class Outputs {
     const own = (isNested && names.dialect === 'sqlite' ? groups : groups.reverse()).flat();
     const branches = clauses
       .filter(({ grouping }) => grouping === 'union')
-      .flatMap(({ value }) => sourcesIn(statement, value));
+      .flatMap(({ value }) => sourcesIn(statement, value, undefined, tablesInSql));
     if (branches.length === 0) return own;
     const others = branches.flatMap((branch) => this.#within(statement, branch, name, scope));
     return [...own, ...others].map((one) => ({ ...one, isVague: true }));
   }
 
   #within(statement: Statement, source: Source, column: string, scope: Scope): Supplier[] {
-    const { subquery, name, schema, rawSql } = source;
+    const { subquery, name, schema, isGuess = false, listsColumns = false } = source;
     if (subquery) return this.suppliersOf(subquery, column, scope, true);
     const query = scope.find(({ alias = '' }) => !schema && statement.names.same(alias, name));
-    if (query) {
-      const rest = scope.filter((other) => other !== query);
-      const inner = sourcesIn(statement, query.value);
-      return inner.flatMap((one) => this.#within(statement, one, column, rest));
-    }
-    const isNamed = rawSql !== undefined && /\bselect\b/i.test(rawSql) && !rawSql.includes('*');
-    return [{ source, column, isNamed, isVague: rawSql !== undefined }];
+    if (!query) return [{ source, column, isNamed: listsColumns, isVague: isGuess }];
+    const seesLater = statement.names.dialect === 'sqlite' || scope.some((one) => one.recursive);
+    const others = scope.filter((other) => other !== query);
+    const inSight = seesLater ? others : scope.slice(scope.indexOf(query) + 1);
+    return sourcesIn(statement, query.value, undefined, tablesInSql)
+      .flatMap((one) => this.#within(statement, one, column, inSight))
+      .map((one) => ({ ...one, isVague: one.isVague || isGuess }));
   }
 
   /** The statement with a builder in the place of each callback that makes a subquery. */
@@ -137,9 +124,10 @@ export class Outputs {
 /** Whether a statement reads one table, given by name, and nothing else. */
 export function isOfOneTable({ single, clauses }: Statement): boolean {
   if (typeof single.table !== 'string' || single.updateFrom || single.using) return false;
-  return !clauses.some(
-    ({ grouping }) => grouping === 'join' || grouping === 'with' || grouping === 'union',
-  );
+  for (const { grouping } of clauses) {
+    if (grouping === 'join' || grouping === 'with' || grouping === 'union') return false;
+  }
+  return true;
 }
 
 /** What MySQL's `nestTables` option puts between a table and a column; true if it nests objects. */

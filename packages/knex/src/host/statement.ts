@@ -15,10 +15,12 @@ export interface Statement<N extends Names = Names> {
 }
 
 export function statementOf<N extends Names>(
-  { _queryContext: queryContext, _method: method, _single: single, _statements: clauses }: Builder,
+  builder: Builder,
   client: Client,
   namesFor: NamesFor<N>,
+  method = builder._method,
 ): Statement<N> {
+  const { _queryContext: queryContext, _single: single, _statements: clauses } = builder;
   return { client, names: namesFor(client, queryContext), queryContext, method, single, clauses };
 }
 
@@ -34,33 +36,37 @@ function isBlank(value: unknown): boolean {
   return value === null || value === '' || (Array.isArray(value) && value.every(isBlank));
 }
 
-/** What a condition compares with a value or another column. Tests for null and '' do not count. */
-function comparedIn(clause: Clause): unknown[] {
-  const { type, column, value } = clause;
-  if (clause.grouping === 'join') {
-    return (clause.clauses ?? []).flatMap((condition) => {
-      if (condition.type !== 'onWrapped') return comparedIn(condition);
-      const group = new (clause.constructor as new () => Clause)();
-      (condition.value as (this: Clause, group: Clause) => void).call(group, group);
-      return comparedIn(group);
-    });
-  }
-  if (column === undefined || isBlank(value) || type === 'onUsing') return [];
-  if (value === undefined && type?.endsWith('Null')) return [];
-  const isColumn = clause.asColumn || type === 'onBasic' || (isRaw(value) && 'ref' in value);
-  return (isColumn ? [column, value] : [column]).flat();
-}
-
-/** The columns, as names or raw SQL, that a statement's `where`, `having` and `on` compare. */
-export function comparedColumns({ clauses }: Statement): unknown[] {
-  const columns: unknown[] = [];
+/**
+ * Visits the columns, as names or raw SQL, that a `where`, `having` or `on` compares with a value
+ * or another column. Tests for null and '' do not count. Every query pays for this, so it makes no lists.
+ */
+export function forEachCompared<S extends Statement>(
+  statement: S,
+  clauses: readonly Clause[],
+  visit: (statement: S, column: unknown) => void,
+): void {
   for (const clause of clauses) {
-    const { grouping } = clause;
-    if (grouping === 'where' || grouping === 'having' || grouping === 'join') {
-      columns.push(...comparedIn(clause));
+    const { grouping = 'on', type, column, value } = clause;
+    if (grouping === 'join') {
+      forEachCompared(statement, conditionsOf(clause), visit);
+    } else if (grouping === 'where' || grouping === 'having' || grouping === 'on') {
+      if (column === undefined || isBlank(value) || type === 'onUsing') continue;
+      if (value === undefined && type?.endsWith('Null')) continue;
+      visit(statement, column);
+      if (clause.asColumn || type === 'onBasic' || (isRaw(value) && 'ref' in value))
+        visit(statement, value);
     }
   }
-  return columns;
+}
+
+/** A join's conditions, with those of its callbacks. */
+function conditionsOf(join: Clause): Clause[] {
+  return (join.clauses ?? []).flatMap((condition) => {
+    if (condition.type !== 'onWrapped') return condition;
+    const group = new (join.constructor as new () => Clause)();
+    (condition.value as (this: Clause, group: Clause) => void).call(group, group);
+    return conditionsOf(group);
+  });
 }
 
 /** Maps an array or an object, and gives back the same one if no value changed. */

@@ -29,6 +29,7 @@ export interface Clause {
   readonly alias?: string;
   readonly asColumn?: boolean;
   readonly distinctOn?: boolean;
+  readonly recursive?: boolean;
   readonly table?: unknown;
   readonly schema?: string;
   readonly clauses?: readonly Clause[];
@@ -57,6 +58,7 @@ export interface Builder extends Runnable {
 }
 
 export interface Raw extends Runnable {
+  readonly sql: unknown;
   readonly bindings?: unknown;
 }
 

@@ -1,11 +1,12 @@
 import { PassfieldError } from '@passfield/core';
 import { dialectOf, isMikroOrms } from '../host/dialect.js';
 import { hooksOf, intercept, isMigrating, type Hooks } from '../host/intercept.js';
+import { noteSearchPath } from '../host/search-path.js';
 import { writeTargets } from '../host/sources.js';
 import { isBuilder, isRaw, type Client } from '../host/types.js';
 import { hideInError } from '../read/errors.js';
 import { checkFilters } from '../read/filters.js';
-import { Marked } from '../read/origins.js';
+import { Marked } from '../read/marks.js';
 import { resultReader } from '../read/results.js';
 import { matchKey } from '../schema/naming.js';
 import { Registry } from '../schema/registry.js';
@@ -39,7 +40,7 @@ function guardOver(registry: Registry): Guard {
     registry,
     markOf: Marked.read,
     toSql({ client, builder }, method, compile) {
-      const statement = { ...registry.statement(builder, client), method };
+      const statement = registry.statement(builder, client, method);
       try {
         return checkFilters(statement, () => compileWrite(statement, compile));
       } catch (error) {
@@ -47,8 +48,11 @@ function guardOver(registry: Registry): Guard {
       }
     },
     detour(client, builder) {
-      // A schema builder may change a column.
-      if (!isBuilder(builder) && !isRaw(builder)) registry.catalogue.forget();
+      if (!isBuilder(builder)) {
+        if (isRaw(builder)) noteSearchPath(client, builder);
+        // A schema builder may change a column.
+        else registry.catalogue.forget();
+      }
       if (!mayNeedHashing(registry, client, builder)) return undefined;
       return {
         standIn: () => standIn(registry, client, builder),

@@ -1,11 +1,11 @@
 import { Lists } from '@passfield/core/internal';
 import { identifiersIn } from '../host/identifiers.js';
 import { labelled, readSources, selectedBy, type Source } from '../host/sources.js';
-import { comparedColumns, sqlOf } from '../host/statement.js';
+import { forEachCompared, sqlOf } from '../host/statement.js';
 import { isRaw } from '../host/types.js';
 import { matchKey, type Statement } from '../schema/naming.js';
 
-/** The statements being compiled, innermost first. Compiling is synchronous. */
+/** The statements being compiled, outermost first. Compiling is synchronous. */
 const open: Statement[] = [];
 
 /** A statement's tables, and those of its subqueries that hand a password on under its name. */
@@ -22,18 +22,26 @@ function tablesOf(statement: Statement): Source[] {
 }
 
 /** `knex.ref()` and `raw('??')` are a column by another spelling; longer SQL is the caller's. */
-function keyOf(statement: Statement, column: unknown): unknown {
-  if (!isRaw(column)) return column;
+function keyOf(statement: Statement, column: unknown): string | undefined {
+  if (!isRaw(column)) return undefined;
   const [only, ...more] = identifiersIn(sqlOf(statement, column), statement.names.dialect);
   if (!only || more.length > 0) return undefined;
   return only.qualifier ? `${only.qualifier}.${only.name}` : only.name;
 }
 
-function checkColumn(statement: Statement, key: unknown): void {
-  if (typeof key !== 'string' || statement.names.roles(key).length === 0) return;
+function checkColumn(statement: Statement, column: unknown): void {
+  if (Array.isArray(column)) return column.forEach((one) => checkColumn(statement, one));
+  const key = typeof column === 'string' ? column : keyOf(statement, column);
+  if (key && statement.names.roles(key).length > 0) refuseIfPassword(statement, key);
+}
+
+function refuseIfPassword(statement: Statement, key: string): void {
   const { qualifier } = statement.names.parse(key);
   // Looking outwards, as SQL does. The builder of `where(callback)` has no table of its own.
-  const levels = open.map(tablesOf).filter((tables) => tables.length > 0);
+  const levels = open
+    .map(tablesOf)
+    .filter((tables) => tables.length > 0)
+    .reverse();
   const tables = levels.find((level) => labelled(statement, level, qualifier).length > 0);
   const match = matchKey(statement, tables ?? levels[0] ?? [], key);
   if (match && match.kind !== 'isSet') throw Lists.passwordFilterError(match.column.path);
@@ -45,12 +53,11 @@ function checkColumn(statement: Statement, key: unknown): void {
  * @throws `PASSWORD_FILTER`
  */
 export function checkFilters<T>(statement: Statement, compile: () => T): T {
-  open.unshift(statement);
+  open.push(statement);
   try {
-    for (const column of comparedColumns(statement))
-      checkColumn(statement, keyOf(statement, column));
+    forEachCompared(statement, statement.clauses, checkColumn);
     return compile();
   } finally {
-    open.shift();
+    open.pop();
   }
 }

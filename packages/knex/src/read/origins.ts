@@ -1,7 +1,9 @@
 // Where a row of the application's own query came from, so that item() finds that row's hash.
-import type { Supplier } from '../host/outputs.js';
-import { tableOf } from '../host/sources.js';
+import { isOfOneTable, Outputs, type Supplier } from '../host/outputs.js';
+import { movedTransaction } from '../host/search-path.js';
+import { readSources, tableOf, type Source } from '../host/sources.js';
 import type { Session } from '../host/side-query.js';
+import type { Builder } from '../host/types.js';
 import type { Statement } from '../schema/naming.js';
 import type { GuardedColumn } from '../schema/column.js';
 import type { Registry } from '../schema/registry.js';
@@ -11,39 +13,49 @@ export interface Origin {
   readonly registry: Registry;
   readonly statement: Pick<Statement, 'names'>;
   readonly suppliers: ReadonlyMap<GuardedColumn, { password: Supplier[]; id: Supplier[] }>;
-  /** A transaction read them, which may have had a search path of its own. */
+  readonly queryContext: unknown;
+  /** The transaction that read them, if it had set a search path. */
+  readonly movedTransaction: object | undefined;
+  /** The id may yet be another row's: in a self-join, or on a connection in another schema. */
   readonly isInDoubt: boolean;
   /** The columns whose hashes were taken out, in the order of each row's `hashes`. */
   hidden: readonly GuardedColumn[];
 }
 
-class Given {
-  constructor(row: object) {
-    return row;
-  }
+export function isElsewhere(
+  { names }: Statement,
+  { schema }: Source,
+  { table }: GuardedColumn,
+): boolean {
+  const { qualifier } = names.parse(table);
+  return schema !== undefined && (qualifier === undefined || !names.same(schema, qualifier));
 }
 
-/**
- * Adds private fields to a row that exists already. Nothing can list, print or copy them, and they
- * cost a fraction of an entry in a WeakMap.
- */
-export class Marked extends Given {
-  readonly #origin: Origin;
-  readonly #hashes: readonly unknown[] | undefined;
+function isSelfJoin(statement: Statement): boolean {
+  const columns = readSources(statement).flatMap((source) => statement.names.columnsOf(source));
+  return new Set(columns).size < columns.length;
+}
 
-  private constructor(row: object, origin: Origin, hashes?: readonly unknown[]) {
-    super(row);
-    this.#origin = origin;
-    this.#hashes = hashes;
+export function originOf(registry: Registry, statement: Statement, builder: Builder): Origin {
+  const { names, client, queryContext } = statement;
+  const outputs = new Outputs(registry.columns.some(({ isHidden }) => isHidden));
+  const moved = movedTransaction(client);
+  const suppliers = new Map<GuardedColumn, Record<'password' | 'id', Supplier[]>>();
+  for (const column of registry.columns) {
+    const id = outputs.suppliersOf(statement, column.idField);
+    suppliers.set(column, { id, password: outputs.suppliersOf(statement, column.path) });
+    column.isReadElsewhere ||= id.some(
+      ({ source }) =>
+        source &&
+        names.columnsOf(source).includes(column) &&
+        (moved || isElsewhere(statement, source, column)),
+    );
   }
-
-  static mark(row: object, origin: Origin, hashes?: readonly unknown[]): void {
-    if (!(#origin in row)) new Marked(row, origin, hashes);
-  }
-
-  static read(row: object): { origin: Origin; hashes: readonly unknown[] | undefined } | undefined {
-    return #origin in row ? { origin: row.#origin, hashes: row.#hashes } : undefined;
-  }
+  const isInDoubt = isOfOneTable(statement)
+    ? Boolean(client.transacting || builder._connection)
+    : isSelfJoin(statement);
+  const where = { queryContext, movedTransaction: moved, isInDoubt };
+  return { registry, statement: { names }, suppliers, ...where, hidden: [] };
 }
 
 /** Whether a supplier is this column of the field's own table, in whichever schema. */
@@ -59,7 +71,11 @@ export function supplies(
 }
 
 /** The first supplier whose table has the column. Raw SQL's words are no tables to ask about. */
-export async function winnerOf(origin: Origin, session: Session, suppliers: readonly Supplier[]) {
+export async function winnerOf(
+  origin: Origin,
+  session: Session,
+  suppliers: readonly Supplier[] = [],
+) {
   const { registry, statement } = origin;
   for (const one of suppliers) {
     const { source, column } = one;

@@ -51,7 +51,7 @@ export class Naming extends Names {
    */
   columnsOf({ name, schema }: Source): readonly GuardedColumn[] {
     const namesakes = this.#namesakes(name);
-    if (namesakes.length === 0) return namesakes;
+    if (namesakes.length === 0 || (namesakes.length === 1 && !schema)) return namesakes;
     const schemaOf = ({ table }: GuardedColumn) => this.parse(table).qualifier;
     const exact = namesakes.filter((column) => {
       const declared = schemaOf(column);

@@ -38,7 +38,7 @@ export class Registry {
     return this.#cached.naming;
   };
 
-  statement(builder: Builder, client: Client = builder.client): Statement {
-    return statementOf(builder, client, this.naming);
+  statement(builder: Builder, client: Client = builder.client, method?: string): Statement {
+    return statementOf(builder, client, this.naming, method);
   }
 }

@@ -19,11 +19,11 @@ let collected: Found[][] | undefined;
 
 /** Asked of every query, so it is quick. What it misses is refused when it is compiled. */
 export function mayNeedHashing(registry: Registry, client: Client, builder: Runnable): boolean {
-  // As in raw('? on conflict do nothing', [builder]).
-  if (isRaw(builder)) {
-    return isObject(builder.bindings) && Object.values(builder.bindings).some(isExpression);
+  if (!isBuilder(builder)) {
+    // As in raw('? on conflict do nothing', [builder]).
+    const bindings = isRaw(builder) && builder.bindings;
+    return isObject(bindings) && Object.values(bindings).some(isExpression);
   }
-  if (!isBuilder(builder)) return false;
   try {
     const statement = registry.statement(builder, client);
     // Only PostgreSQL can write inside `with`.
