@@ -44,6 +44,19 @@ onEachSql('Old migrations', (sql) => {
     expect((await rows()).map((row) => row.password)).toEqual([OLD_HASH]);
   });
 
+  it('read the hashes under hideHash, and so move them with their rows', async () => {
+    const { db, table, fields } = await sql.users();
+    knexAdapter(db).createList('User', { table, fields, hideHash: true });
+    await db(table).insert({ email, password });
+    await migrate(db, table, async (knex) => {
+      await knex.schema.createTableLike(`${table}_next`, table);
+      await knex(`${table}_next`).insert(await knex(table));
+    });
+    const [moved] = await sql.raw.rows(`${table}_next`);
+    expect(isHashOf(password, moved.password)).toBe(true);
+    expect(await db(table).first()).not.toHaveProperty('password');
+  });
+
   it("may filter for '', as for null", async () => {
     const { db, table, stored } = await sql.users();
     await unguarded(db)(table).insert({ email, password: '' });

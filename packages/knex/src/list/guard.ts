@@ -63,8 +63,11 @@ function guardOver(registry: Registry): Guard {
         onError: (error, query) => hideInError(registry, client, error, query),
       };
     },
-    reader: (client, builder) =>
-      isBuilder(builder) ? resultReader(registry, client, builder) : undefined,
+    reader(client, builder) {
+      const reader = isBuilder(builder) ? resultReader(registry, client, builder) : undefined;
+      // A migration that moves rows to another table must not lose their hashes on the way.
+      return reader && !isMigrating(client) ? reader : undefined;
+    },
     batch: (client, table, rows) =>
       hashRows(registry, client, table, rows).catch((error) => throwWithWayOut(client, error)),
     // As JSON, the object would pass for a password.
