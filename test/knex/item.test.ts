@@ -129,6 +129,19 @@ onEachSql("compare() on a row of the application's query", (sql) => {
     },
   );
 
+  it('loads for no id that a driver has rounded', async () => {
+    const { db, users, matches } = await setUp();
+    await db.schema
+      .dropTable(users)
+      .createTable(users, (t) => (t.bigInteger('id'), t.string('password')));
+    await db(users).insert([
+      { id: '9007199254740992', password: ANNS },
+      { id: '9007199254740993', password: BOBS },
+    ]);
+    const row = await db(users).orderBy('id', 'desc').first('id');
+    expect(await matches(row)).toEqual(typeof row.id === 'number' ? 'HASH_UNAVAILABLE' : [BOBS]);
+  });
+
   it('loads for a copy only if it agrees with the stored row', async () => {
     const { db, users, teams, matches } = await setUp();
     const joined = db(`${users} as u`).join(`${teams} as t`, 'captain', 'u.id');

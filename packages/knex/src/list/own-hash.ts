@@ -72,6 +72,9 @@ async function load(table: Table, { id, origin }: Given, columns: unknown[], fro
 async function loadById(table: Table, column: GuardedColumn, given: Given, from?: Supplier) {
   const { id, record, origin } = given;
   if (!Lists.isId(id)) throw unavailable(column, 'it has no id');
+  if (typeof id === 'number' && Math.abs(id) > Number.MAX_SAFE_INTEGER) {
+    throw unavailable(column, 'the driver may have rounded its id');
+  }
   if (origin && from && !supplies(origin, from, column, column.idField)) {
     throw unavailable(column, `its id is not from ${column.table}`);
   }
