@@ -222,14 +222,15 @@ describe('with every peer', () => {
     const shared = ['Types', 'hashed', 'hashers', 'passphrase', 'violationsOf'];
     const api = {
       '': [...shared, 'PassfieldError', 'PasswordAuthStrategy', 'passwordField'],
-      knex: [...shared, 'knexAdapter', 'passwordColumn', 'withLists'],
-      mongoose: [...shared, 'listOf', 'mongooseAdapter', 'passwordJsonSchema'],
+      knex: [...shared, 'knexAdapter', 'passwordColumn', 'unguarded', 'withLists'],
+      mongoose: [...shared, 'Password', 'listOf', 'mongooseAdapter', 'passwordJsonSchema'],
       express: ['authRouter', 'bodyErrorHandler', 'validateAuth'],
       graphql: ['passwordSchema'],
       legacy: ['legacy'],
       element: [],
       policy: ['checkPassword', 'listRules'],
       'policy/common': ['commonPasswords'],
+      'policy/strength': ['loadEstimator'],
     };
     const expected = { '@passfield/lanes': ['lanes'] };
     for (const [entry, names] of Object.entries(api)) {
@@ -311,7 +312,9 @@ describe('with every peer', () => {
   });
 
   it('type-checks every example in the docs', async () => {
-    const examples = PAGES.flatMap((page) =>
+    // The recipes need their stacks, and are checked in test/stacks.
+    const pages = PAGES.filter((page) => page !== 'docs/recipes.md');
+    const examples = pages.flatMap((page) =>
       examplesIn(page).map((code, index) => [
         `docs/${page.replace(/\W/g, '-')}-${index + 1}.ts`,
         `${code}\nexport {};`,
