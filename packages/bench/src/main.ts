@@ -15,6 +15,7 @@ import { migrate } from './migrate.js';
 import { policy } from './policy.js';
 import { machine, RATIO_HEADER, ratioLine, summarise, tableText } from './report.js';
 import { single } from './single.js';
+import { strength } from './strength.js';
 
 type Group = (bench: Bench) => AsyncGenerator<Result | Table>;
 
@@ -26,6 +27,7 @@ const GROUPS: Record<string, Group> = {
   'idle-mongoose8': idleMongoose(8),
   'idle-knex': idleKnex,
   policy,
+  strength,
   batch,
   scaling,
   load,
