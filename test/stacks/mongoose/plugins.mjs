@@ -14,7 +14,7 @@ const schema = new mongoose.Schema({
   name: String,
   password: { type: Password, workFactor: 4, confirmPath: 'passwordConfirm' },
 });
-schema.plugin(patchHistoryPlugin).plugin(softDelete, { overrideMethods: 'all' });
+schema.plugin(patchHistoryPlugin, {}).plugin(softDelete, { overrideMethods: 'all' });
 schema.plugin(paginate).plugin(aggregatePaginate).plugin(leanVirtuals);
 const User = mongoose.model('User', schema);
 
@@ -27,7 +27,7 @@ const Post = mongoose.model(
 const app = express().use(express.json());
 app.post('/sign-up', async (req, res) => {
   const user = await User.create(req.body);
-  res.json(await Post.create({ author: user, snapshot: user }));
+  res.json(await Post.create({ author: user.id, snapshot: user }));
 });
 app.post('/sign-in', async (req, res) => {
   const user = await User.findOne({ email: req.body.email });
