@@ -63,6 +63,19 @@ onMongo('A hash', (mongo) => {
     expectNoSecrets(all);
   });
 
+  it('is in no copy that a projection or a for...in makes', async () => {
+    const { email } = row;
+    const projection = { email: 1, copy: '$$ROOT', first: { $first: '$accounts' } };
+    const found = [await User.findOne({}, projection).lean(), ...(await User.find({}, projection))];
+    expect(found.map((row) => (row._doc ?? row).copy.email)).toEqual([email, email]);
+    expectNoSecrets(found.map((row) => JSON.stringify(row)));
+
+    const user = await User.findOne();
+    const keys = [];
+    for (const holder of [user, user.login]) for (const key in holder) keys.push(key);
+    expect(keys.filter((key) => /^(email|password|pw|secret)$/.test(key))).toEqual(['email']);
+  });
+
   it('stays asked for in the clone of a query that has run', async () => {
     const query = User.findOne().select('+password').lean();
     await query;

@@ -106,6 +106,57 @@ onMongo('A hook', (mongo) => {
     expect(error.code).toBe('UNHASHABLE_WRITE');
   });
 
+  it('cannot lose one by a JSON copy of its $set either, but may delete it', async () => {
+    const { User, raw } = await withHook('updateOne', function () {
+      const update = this.getUpdate();
+      const copy = JSON.parse(JSON.stringify(update.$set));
+      if (copy.name === 'copy') update.$set = copy;
+      else delete update.$set.password;
+    });
+    const write = (name) => User.updateOne({}, { $set: { name, password: NEW } }, { upsert: true });
+    expect((await errorOf(write('copy'))).code).toBe('UNHASHABLE_WRITE');
+    await write('delete');
+    expect(await raw.findOne()).not.toHaveProperty('password');
+  });
+
+  it('sees nothing of a password in an instance of a class', async () => {
+    class Form {
+      password = NEW;
+      login = new (class {
+        pin = NEW;
+      })();
+    }
+    const seen = [];
+    const schema = new mongoose.Schema({ password: password(), login: { pin: password() } });
+    schema.pre(['findOneAndUpdate', 'replaceOne'], function () {
+      seen.push(JSON.stringify(this.getUpdate()));
+    });
+    schema.pre('insertMany', function (first, second) {
+      seen.push(JSON.stringify(second ?? first));
+      if (second) first();
+    });
+    const { User, rows } = await mongo.model(schema);
+    const form = new Form();
+    await User.insertMany([form]);
+    await User.findOneAndUpdate({}, form);
+    await User.findOneAndUpdate({}, { $set: form });
+    await User.replaceOne({}, form);
+    expect([seen.length, form.password, form.login.pin]).toEqual([4, NEW, NEW]);
+    expectNoSecrets(seen);
+    expectHashOf((await rows())[0].login.pin, NEW);
+  });
+
+  it('is followed by errors that quote no confirmation and no misplaced form', async () => {
+    const passwordConfirm = { type: String, validate: () => false };
+    const logins = [{ pin: password() }];
+    const { User } = await mongo.model({ password: password(), passwordConfirm, logins });
+    const user = new User({ password: NEW, passwordConfirm: OLD });
+    user.logins.push([{ pin: NEW }]);
+    const error = await errorOf(user.save());
+    expect(Object.keys(error.errors).sort()).toEqual(['logins.0._id', 'passwordConfirm']);
+    expectNoSecrets(error);
+  });
+
   it('can store a document or its changes, which then hold nothing of a password', async () => {
     const Log = logModel({ strict: false });
     const { User, raw } = await withHook('save', async function () {

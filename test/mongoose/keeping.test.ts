@@ -134,6 +134,19 @@ onMongo('A write without the password', (mongo) => {
     expectHashOf(auth.pin, NEW);
   });
 
+  it('sends a condition that grows with its path, and no faster', async () => {
+    let definition = { pin: password() };
+    let row = {};
+    for (let level = 0; level < 5; level++) [definition, row] = [{ a: [definition] }, { a: [row] }];
+    const { User } = await mongo.model(definition);
+    await User.create(row);
+    let sent;
+    mongo.connection.set('debug', (_, method, filter) => (sent = JSON.stringify(filter)));
+    const { modifiedCount } = await User.updateOne({}, { 'a.0.a.0.a.0.a.0.a.0': {} });
+    mongo.connection.set('debug', false);
+    expect([modifiedCount, sent.match(/"pin"/g).length]).toEqual([1, 1]);
+  });
+
   it('reads the hashes in the session of its bulkSave, by any kind of _id', async () => {
     const ids = {
       UUID: crypto.randomUUID(),

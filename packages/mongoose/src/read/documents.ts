@@ -30,15 +30,15 @@ const guardedObjects = new WeakSet<object>();
 
 /**
  * Mongoose makes a nested object on first use, with an enumerable getter for each path and alias.
- * Those of passwords are taken out of a spread, and stay opaque in its JSON.
+ * Those of passwords are taken out of a spread, and stay opaque in its JSON. A document's own are
+ * taken out of `for...in`, by which lodash copies.
  */
 function guardNested(layout: Branch, holder: object, path = ''): void {
   for (const key of Object.keys(holder)) {
     const { node, role } = resolve(layout, join(path, key)) ?? {};
     const { get } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
     if (!get || role !== 'value') continue;
-    if (node?.kind === 'password' && path)
-      Object.defineProperty(holder, key, { enumerable: false });
+    if (node?.kind === 'password') Object.defineProperty(holder, key, { enumerable: false });
     if (node?.kind === 'password' || node?.kind === 'array' || node?.kind === 'map') continue;
     Object.defineProperty(holder, key, {
       get() {

@@ -10,6 +10,7 @@ import { layoutFor } from '../write/discriminators.js';
 import { guardFilter } from '../write/filters.js';
 import { namesPassword } from '../write/find-quickly.js';
 import { findInQuery } from '../write/queries.js';
+import { hiderAnywhere } from './collections.js';
 
 const askedFor = new WeakMap<object, ReadonlySet<string>>();
 const filteredByIsSet = new WeakSet<object>();
@@ -51,13 +52,25 @@ function addIsSet(layout: Branch, row: unknown): void {
   }
 }
 
-/** What takes the hashes out of each row of a lean query. */
+/** The new keys that a projection computes, which may hold a whole row: `{ copy: '$$ROOT' }`. */
+function computedKeys(layout: Branch, fields: Data): string[] {
+  const isExpression = (value: unknown) => typeof value === 'string' || typeof value === 'object';
+  return Object.keys(fields).filter((key) => isExpression(fields[key]) && !resolve(layout, key));
+}
+
+/** What takes the hashes out of each row, where no document will hide them. */
 function hiderFor(query: HostQuery): (<Row>(row: Row) => Row) | undefined {
-  const layout = query._mongooseOptions.lean ? layoutFor(query) : undefined;
+  const { lean } = query._mongooseOptions;
+  const layout = lean || query._fields ? layoutFor(query) : undefined;
   if (!layout) return undefined;
+  const computed = computedKeys(layout, query._fields ?? {});
+  if (!lean && computed.length === 0) return undefined;
+  const hideAnywhere = computed.length > 0 ? hiderAnywhere([layout]) : undefined;
   const asked = askedFor.get(query);
   const needsIsSet = filteredByIsSet.has(query);
   return (row) => {
+    for (const key of computed) hideAnywhere?.(follow(row, key.split('.')));
+    if (!lean) return row;
     if (needsIsSet) addIsSet(layout, row);
     hide(layout, row, asked);
     return row;

@@ -93,14 +93,14 @@ export async function checkOperations(
   if (options.ordered == null || options.ordered) {
     const all = rows.map(findAtRow);
     const found = all.flatMap((each) => each.found);
-    await checkAll(model, found);
+    if (found.length > 0) await checkAll(model, found);
     return all.map(({ operation }) => operation);
   }
   return Concurrency.mapBatch(rows, async (row) => {
     try {
       const { operation, found, withSecrets } = findAtRow(row);
       if (withSecrets) await refuseErasure(model, withSecrets, options);
-      await checkAll(model, found);
+      if (found.length > 0) await checkAll(model, found);
       return operation;
     } catch (error) {
       if (!isRejection(model, error)) throw error;

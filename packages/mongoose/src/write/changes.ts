@@ -37,8 +37,8 @@ function isRealChange(document: HostDocument, path: string): boolean {
 export const changeWrappers: Wrappers = {
   'Document#$__set': (set) =>
     function (...args) {
-      const [, , , , , type, value] = args;
-      const isKept = value === undefined && isPasswordType(type as HostSchemaType | undefined);
+      // Its schema type and its value. Every path of every document is set this way.
+      const isKept = args[6] === undefined && isPasswordType(args[5] as HostSchemaType | undefined);
       return isKept ? undefined : set.apply(this, args);
     },
 
@@ -63,8 +63,7 @@ export const changeWrappers: Wrappers = {
     function (...args) {
       const layout = layoutOf(this.$__schema);
       if (!layout) return delta.apply(this, args);
-      const touched = this.directModifiedPaths().filter((path) => resolve(layout, path));
-      for (const path of touched) {
+      for (const path of this.directModifiedPaths()) {
         // After `markModified()`, Mongoose would unset a password that was not selected.
         const isPassword = resolve(layout, path)?.node.kind === 'password';
         if (isPassword && this.$__getValue(path) === undefined) this.unmarkModified(path);

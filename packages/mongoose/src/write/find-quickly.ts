@@ -9,8 +9,8 @@ import { guardFilter } from './filters.js';
 function isIdleObject(branch: Branch, row: Data): boolean {
   const { names, children } = branch;
   for (const key in row) {
-    if (children.has(key)) continue;
-    if (names.has(key) || (key.includes('.') && resolve(branch, key))) return false;
+    if (names.has(key) ? !children.has(key) : key.includes('.') && resolve(branch, key))
+      return false;
   }
   for (const [name, child] of children) if (!isIdle(child, row[name])) return false;
   return true;

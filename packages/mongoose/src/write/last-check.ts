@@ -50,8 +50,12 @@ function checkValue(node: Node | undefined, value: unknown, isGuarded: boolean):
   }
   if (Array.isArray(value)) {
     const element = node?.kind === 'array' ? node.of : node;
-    const checked = value.map((each) => checkValue(element, each, isGuarded));
-    return checked.some((each, index) => !Object.is(each, value[index])) ? checked : value;
+    let copy: unknown[] | undefined;
+    value.forEach((each, index) => {
+      const checked = checkValue(element, each, isGuarded);
+      if (!Object.is(checked, each)) (copy ??= [...value])[index] = checked;
+    });
+    return copy ?? value;
   }
   return checkRecord(node, value as Data, isGuarded);
 }

@@ -1,22 +1,24 @@
 // Hooks and plugins see a write before it is hashed, and some of them store it or log it.
 import { Passwords, type Data } from '@passfield/core/internal';
 import { join } from '../host/paths.js';
-import { isRecord } from '../host/types.js';
 import type { Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
 import { Mask, unmask } from '../schema/secret.js';
 
 type Replace = (value: unknown, path: string) => unknown;
 
+/** An array or an object that is written key by key, such as an instance of a DTO class. */
+function isData(value: unknown): value is object {
+  if (!Array.isArray(value) && Object.prototype.toString.call(value) !== '[object Object]') {
+    return false;
+  }
+  return !['toBSON', '_bsontype', '$__'].some((key) => key in (value as object));
+}
+
 /** Replaces the ends of plain data, copying only what has to differ. Operators are no names. */
 function mapValues(value: unknown, replace: Replace, path = ''): unknown {
-  const isList = Array.isArray(value) && !('toBSON' in value);
-  if (
-    !isList &&
-    !(isRecord(value) && !value.$__ && (value.constructor?.name ?? 'Object') === 'Object')
-  ) {
-    return replace(value, path);
-  }
+  if (!isData(value)) return replace(value, path);
+  const isList = Array.isArray(value);
   let copy: Data | undefined;
   for (const [key, part] of Object.entries(value)) {
     const isName = !key.startsWith('$') && !(isList && path === '');

@@ -14,25 +14,34 @@ import { Masks, unmaskCopies } from './masks.js';
 /** The document whose `updateOne()` made a query. */
 export const updatedDocuments = new WeakMap<HostQuery, HostDocument>();
 
-/** For each query that has masks: those, and the update that they were first put in. */
-const masked = new WeakMap<HostQuery, { readonly masks: Masks; readonly update: unknown }>();
+interface Masked {
+  readonly masks: Masks;
+  /** The update that they were first put in, and its `$set` if that had one. */
+  readonly update: Data;
+  readonly set: unknown;
+}
 
-/** In place, since a hook may hold the update. It is the query's own copy of the caller's. */
+const masked = new WeakMap<HostQuery, Masked>();
+
 function maskUpdate(query: HostQuery): void {
   const layout = kindOf(query.op) && layoutFor(query);
   if (!layout || !namesPassword(layout, query._update)) return;
-  const update = query._update as Data;
   const { masks } = masked.get(query) ?? { masks: new Masks() };
-  if (!masked.has(query)) masked.set(query, { masks, update });
-  const next = masks.overUpdate(layout.variantFor(moveOf(query) ?? query._conditions), update);
-  if (next !== update) Object.assign(update, next);
+  const given = query._update as Data;
+  const next = masks.overUpdate(layout.variantFor(moveOf(query) ?? query._conditions), given);
+  // A hook may hold the query's own copy of the update. But Mongoose copies no instance of a class.
+  const isOwnCopy = next !== given && given.constructor === Object;
+  const update = (query._update = isOwnCopy ? Object.assign(given, next) : next) as Data;
+  const set = namesPassword(layout, update.$set) ? update.$set : undefined;
+  if (!masked.has(query)) masked.set(query, { masks, update, set });
 }
 
 /** A hook that put a JSON copy in the place of the update would lose its password unnoticed. */
 function refuseLostPassword(query: HostQuery, { finder }: FoundOperation): void {
-  const { masks, update } = masked.get(query) ?? {};
+  const { masks, update, set } = masked.get(query) ?? {};
   masked.delete(query);
-  if (!masks?.wasCopied || update === query._update) return;
+  const isInPlace = update === query._update && (!set || set === update?.$set);
+  if (!masks?.wasCopied || isInPlace) return;
   if (finder.found.some(({ draft }) => draft)) return;
   throw new PassfieldError(
     'UNHASHABLE_WRITE',
