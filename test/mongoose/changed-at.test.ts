@@ -105,6 +105,14 @@ onMongo('changedAt', (mongo) => {
       expect((await after(run)).times).toEqual(expected);
     });
 
+    it('stays with a password that overwrite() keeps', async () => {
+      const { stored } = await after(({ user }) => {
+        const { since, auth, ...rest } = user.toObject();
+        return user.overwrite(rest).save();
+      });
+      expect([stored.since, stored.auth.since]).toEqual([LONG_AGO, LONG_AGO]);
+    });
+
     it('is what the write gives it', async () => {
       const form = { password: NEW, since: GIVEN };
       for (const [path, run] of [

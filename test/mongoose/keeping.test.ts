@@ -147,6 +147,16 @@ onMongo('A write without the password', (mongo) => {
     expect([modifiedCount, sent.match(/"pin"/g).length]).toEqual([1, 1]);
   });
 
+  it('sends one rule for the elements of an array that are alike', async () => {
+    const { User } = await mongo.model({ a: [{ pin: password() }] });
+    const { a } = (await User.create({ a: Array.from({ length: 50 }, () => ({})) })).toObject();
+    let sent;
+    mongo.connection.set('debug', (_, method, filter) => (sent = JSON.stringify(filter)));
+    const { matchedCount } = await User.updateOne({}, { a: [...a, a[0]] });
+    mongo.connection.set('debug', false);
+    expect([matchedCount, sent.match(/"pin"/g).length]).toEqual([1, 2]);
+  });
+
   it('reads the hashes in the session of its bulkSave, by any kind of _id', async () => {
     const ids = {
       UUID: crypto.randomUUID(),

@@ -21,15 +21,30 @@ function spell(id: unknown): string {
   return JSON.stringify(Object.entries(value).map(([key, part]) => [key, spell(part)]));
 }
 
-function sameId(a: unknown, b: unknown): boolean {
-  return a != null && b != null && spell(a) === spell(b);
+export function distinctIds(ids: readonly unknown[]): unknown[] {
+  return [...new Map(ids.map((id) => [spell(id), id])).values()];
+}
+
+/** For each array that has been searched: the position that each `_id` had then. */
+const positions = new WeakMap<object, Map<string, number>>();
+
+function elementWithId(array: readonly unknown[], id: unknown): unknown {
+  const idAt = (index: number): string => spell(stepInto(array[index], '_id'));
+  const wanted = spell(id);
+  let index = positions.get(array)?.get(wanted);
+  if (index === undefined || idAt(index) !== wanted) {
+    // Backwards, so that the first of two with one `_id` stays.
+    const now = new Map([...array.keys()].reverse().map((each) => [idAt(each), each]));
+    positions.set(array, now);
+    index = now.get(wanted);
+  }
+  return index === undefined ? undefined : array[index];
 }
 
 /** One step into a document, or into what the driver read. */
 export function stepInto(value: unknown, step: Step): unknown {
   if (typeof step !== 'string') {
-    if (!Array.isArray(value)) return undefined;
-    return value.find((element) => sameId(stepInto(element, '_id'), step.id));
+    return Array.isArray(value) && step.id != null ? elementWithId(value, step.id) : undefined;
   }
   if (value instanceof Map) return value.get(step);
   const holder = isDocument(value) ? value._doc : value;

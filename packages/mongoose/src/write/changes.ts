@@ -1,10 +1,12 @@
 // What counts as a change of a document's password.
 import type { Data } from '@passfield/core/internal';
 import { rowOf } from '../host/batches.js';
+import { withValueAt } from '../host/documents.js';
 import type { Wrappers } from '../host/members.js';
 import { follow, fullPathOf } from '../host/paths.js';
 import type { HostDocument, HostSchemaType } from '../host/types.js';
-import { isPasswordType, layoutOf } from '../schema/layout.js';
+import { isPasswordType, layoutOf, ownLeaves } from '../schema/layout.js';
+import { changedAtOf } from '../schema/related.js';
 import { resolve } from '../schema/resolve.js';
 import { Secret } from '../schema/secret.js';
 import { authors, omittedKeys } from './find-changes.js';
@@ -34,6 +36,15 @@ function isRealChange(document: HostDocument, path: string): boolean {
   return value === null || follow(document, keys.slice(0, -1)) == null;
 }
 
+/** The values for `overwrite()`, with the `changedAt` of each password that it would keep. */
+function withTimes(document: HostDocument, values: Data): Data {
+  const times = ownLeaves(layoutOf(document.$__schema))
+    .flatMap(([, leaf]) => changedAtOf(leaf) ?? [])
+    .map(({ path }) => [path.split('.'), document.$__getValue(path)] as const)
+    .filter(([keys, time]) => time != null && follow(values, keys) == null);
+  return times.reduce((all, [keys, time]) => withValueAt(all, keys, time) as Data, values);
+}
+
 export const changeWrappers: Wrappers = {
   'Document#$__set': (set) =>
     function (...args) {
@@ -56,7 +67,7 @@ export const changeWrappers: Wrappers = {
       const keys = [...(layoutOf(this.$__schema)?.children.keys() ?? [])];
       const omitted = keys.filter((key) => values[key] === undefined);
       if (keys.length > 0) omittedKeys.set(this, omitted);
-      return overwrite.call(this, values, ...rest);
+      return overwrite.call(this, withTimes(this, values), ...rest);
     },
 
   'Model#$__delta': (delta) =>

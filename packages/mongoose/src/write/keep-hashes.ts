@@ -4,7 +4,7 @@
 import type { Data } from '@passfield/core/internal';
 import { plain } from '../host/documents.js';
 import type { Operation } from '../host/operations.js';
-import { join } from '../host/paths.js';
+import { distinctIds, join } from '../host/paths.js';
 import { isRecord, type HostModel } from '../host/types.js';
 import { eachPassword } from '../schema/json-schema.js';
 import { ownLeaves, type Branch, type Node } from '../schema/layout.js';
@@ -43,11 +43,18 @@ function replaceable(node: Node, value: unknown): Data {
     return { properties: Object.fromEntries(properties) };
   }
   // An element is known by its `_id`. Any other may be one that was rebuilt without its password.
-  const known = parts.flatMap(([, child, part]) => {
-    const id = isRecord(part) ? part._id : undefined;
-    const hasId = { required: ['_id'], properties: { _id: { enum: [id] } } };
-    return id == null ? [] : [{ allOf: [hasId, replaceable(child, part)] }];
-  });
+  // Those with the same rule share it, since the server tries each rule on each element.
+  const byRule = new Map<string, { readonly rule: Data; readonly ids: unknown[] }>();
+  for (const [, child, part] of parts) {
+    if (!isRecord(part) || part._id == null) continue;
+    const rule = replaceable(child, part);
+    const key = JSON.stringify(rule);
+    if (!byRule.has(key)) byRule.set(key, { rule, ids: [] });
+    byRule.get(key)?.ids.push(part._id);
+  }
+  const known = [...byRule.values()].map(({ rule, ids }) => ({
+    allOf: [rule, { required: ['_id'], properties: { _id: { enum: distinctIds(ids) } } }],
+  }));
   return { items: { anyOf: [holdsOnly(node.of, hashesIn(node, value)), ...known] } };
 }
 
