@@ -20,6 +20,12 @@ export function isMikroOrms(client: Client): boolean {
   return 'ormConfig' in client || classes.test(client.constructor.name);
 }
 
+/** better-sqlite3's `safeIntegers`, which an older Knex does not pass on. */
+export function givesBigInts(client: Client): boolean {
+  const { connection } = client.config as { connection?: { options?: { safeIntegers?: unknown } } };
+  return '_optSafeIntegers' in client && connection?.options?.safeIntegers === true;
+}
+
 export function hasCode(error: unknown, ...codes: readonly string[]): boolean {
   return isObject(error) && codes.includes(error.code as string);
 }

@@ -4,7 +4,7 @@ import type { Declared } from '../schema/declaration.js';
 import type { Registry } from '../schema/registry.js';
 import type { Client, Data } from '../host/types.js';
 import type { ColumnFacts } from '../host/catalogue.js';
-import { dialectOf, type Dialect } from '../host/dialect.js';
+import { dialectOf, givesBigInts, type Dialect } from '../host/dialect.js';
 import { idToWrite, whereId } from './where-id.js';
 
 /** A list's table, on an instance or in one of its transactions. */
@@ -31,8 +31,7 @@ export class Table {
 
   /** `columns`, with an id that no number can hold as text, unless the driver sees to that. */
   get exactColumns(): string[] {
-    const { connection } = this.client.config as { connection?: { options?: Data } };
-    if (this.dialect !== 'sqlite' || connection?.options?.safeIntegers) return this.columns;
+    if (this.dialect !== 'sqlite' || givesBigInts(this.client)) return this.columns;
     const [id, ...others] = this.columns;
     const limit = Number.MAX_SAFE_INTEGER;
     const isWide = `typeof(:id:) = 'integer' and :id: not between -${limit} and ${limit}`;
