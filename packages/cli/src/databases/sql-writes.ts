@@ -1,4 +1,5 @@
 // The transactions around a SQL table's writes.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { PassfieldError } from '@passfield/core';
 import type { Dialect } from './dialect.js';
 import { oneByOne, type Change, type Table } from './table.js';
@@ -32,10 +33,23 @@ export function swapAllWith(
     );
   }
 
+  const swapAlone = (change: Change): Promise<boolean> =>
+    isProven ? swap(change) : inTransaction(dialect, () => swapOnTrial(change));
+
+  // SQLite has one lock, and the application only polls for it. So the lock is left free for as
+  // long as it was held.
+  let freeUntil = 0;
+
+  async function swapTogether(changes: readonly Change[]): Promise<boolean[]> {
+    const rest = freeUntil - performance.now();
+    if (rest > 0) await sleep(rest);
+    const start = performance.now();
+    const results = await inTransaction(dialect, () => oneByOne(changes, swap));
+    const end = performance.now();
+    freeUntil = end + (end - start);
+    return results;
+  }
+
   return (changes) =>
-    isProven && dialect.groupsCommits
-      ? inTransaction(dialect, () => oneByOne(changes, swap))
-      : oneByOne(changes, (change) =>
-          isProven ? swap(change) : inTransaction(dialect, () => swapOnTrial(change)),
-        );
+    isProven && dialect.groupsCommits ? swapTogether(changes) : oneByOne(changes, swapAlone);
 }

@@ -2,7 +2,9 @@ import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { commonPasswords } from 'passfield/policy/common';
 import { vectors } from '../../../../test/support/vectors.js';
-import { classify, isPlaintext } from './classify.js';
+import { classify } from './classify.js';
+
+const isPlaintext = (value: unknown): boolean => classify(value, 0) === 'plaintext';
 
 const digest = (algorithm, encoding, seed = 0) =>
   createHash(algorithm).update(`seed ${seed}`).digest(encoding);

@@ -48,7 +48,3 @@ export function classify(
   if (isDigest(text)) return 'digest';
   return isOtherHash(text) || likelySystems(text).length > 0 ? 'unknown' : 'plaintext';
 }
-
-export function isPlaintext(value: unknown): value is string {
-  return classify(value, 0) === 'plaintext';
-}
