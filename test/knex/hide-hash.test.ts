@@ -53,6 +53,8 @@ onEachSql('hideHash', (sql) => {
       db(posts).join(db(users).as('u'), 'author', 'id').select('title', 'u.*'),
     'a with': ({ db, users }) => db.with('a', db(users)).with('b', db('a')).from('b'),
     'a with by callback': ({ db, users }) => db.with('a', (inner) => inner.from(users)).from('a'),
+    'a raw with': ({ db, users }) =>
+      db.with('a', db.raw(`/* all */ select * from ${users}`)).from('a'),
     'a union': ({ db, users }) => db.union([db(users), (inner) => inner.from(users)]),
     'a transaction': ({ db, users }) => db.transaction((trx) => db(users).transacting(trx)),
     'a stream': ({ db, users }) => db(users).stream().toArray(),

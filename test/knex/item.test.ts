@@ -52,6 +52,12 @@ onEachSql("compare() on a row of the application's query", (sql) => {
     expect(await matches(await joined().first('u.id', 'captain'))).toEqual([BOBS]);
     expect(await matches(await joined().first('t.id', 'u.password'))).toEqual([BOBS]);
     expect(await matches(await joined().first('u.id', 't.password'))).toEqual([BOBS]);
+    const rawJoined = db(users).joinRaw(
+      `left outer join (select captain from ${teams}) t on captain = id`,
+    );
+    expect(await matches(await rawJoined.where({ captain: 2 }).first(`${users}.id`))).toEqual([
+      BOBS,
+    ]);
     const misleading = [
       joined().first('t.id'),
       joined().first('t.id', 'email'),
