@@ -67,7 +67,6 @@ const teamSchema = new Schema(
     members: [new Schema({ name: String, secret: { type: Types.Password } })],
   },
   {
-    timestamps: true,
     methods: { greet: () => 'hello' },
     statics: { size: () => 1 },
   },
@@ -88,7 +87,11 @@ export async function nested(connection: mongoose.Connection): Promise<unknown[]
     team._.auth.password.compare(password),
     team.members[0]?._.secret.compare(password),
     other._.pin.compare(password),
-    team.createdAt.getTime() + Team.size(),
+    Team.size(),
     team.greet().length,
   ];
 }
+
+// Apart, since Mongoose 8.16 infers no timestamps beside methods.
+const Stamped = model('Stamped', new Schema({ pin: Types.Password }, { timestamps: true }));
+export const createdAt: Date = new Stamped().createdAt;
