@@ -4,7 +4,7 @@ import { PasswordAuthStrategy } from 'passfield';
 import { knexAdapter, passwordColumn, Types } from 'passfield/knex';
 import { newDb } from 'pg-mem';
 import { expect, it } from 'vitest';
-import { uniqueName } from '../support/databases.js';
+import { uniqueName, variant } from '../support/databases.js';
 import { codesOf, errorOf } from '../support/errors.js';
 import { email, isHashOf, onEachSql, password, passwordField } from './support/harness.js';
 
@@ -57,7 +57,8 @@ it("MikroORM's instance is refused, since it writes by raw SQL", async () => {
 onEachSql(
   'A role with grants on its own tables',
   (sql) => {
-    it('is told which grant it lacks', async () => {
+    // Our PgBouncer logs every client in as one role.
+    it.skipIf(variant === 'pgbouncer')('is told which grant it lacks', async () => {
       const { table, fields, User, stored } = await sql.users();
       await Lists.configurePolicy(Lists.storageOf(User), 'password', { minLength: 9 });
       const role = uniqueName('app');

@@ -18,7 +18,7 @@ onEachSql('Names', (sql) => {
     const joined = db(table).join(`${wifi} as w`, 'w.email', `${table}.email`);
     const found = [
       db(wifi).where({ password }),
-      db(wifi).crossJoin(db(table).select('id').as('u')).where({ password }),
+      db(wifi).crossJoin(db(table).select('id as uid').as('u')).where({ password }),
       joined.where((query) => query.where('w.password', password)),
       db(table).whereIn('email', (query) => query.from(wifi).select('email').where({ password })),
     ];

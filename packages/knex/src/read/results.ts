@@ -24,10 +24,10 @@ function isOfInterest(statement: Statement): boolean {
   if (!isOfOneTable(statement)) return true;
   const source = sourcesIn(statement, single.table, single.schema)[0] as Source;
   for (const column of names.columnsOf(source)) {
-    if (column.isHidden || isElsewhere(statement, source, column)) return true;
+    if (isElsewhere(statement, source, column)) return true;
     const selected = single.returning ? toArray(single.returning) : selectedBy(statement);
-    if (selected.length > 0 && !selected.includes('*') && !selected.includes(column.path))
-      return true;
+    const byStar = !column.isHidden && (selected.length === 0 || selected.includes('*'));
+    if (!byStar && !selected.includes(column.path)) return true;
   }
   return false;
 }
@@ -91,7 +91,7 @@ function readerOf(origin: Origin, nesting: unknown): Reader {
 /** All that the reader of a plain query of one table depends on; undefined for any other. */
 function shapeOf(statement: Statement, builder: Builder): string | undefined {
   const { client, method, single, clauses, queryContext } = statement;
-  if (queryContext !== undefined || builder._options || builder._connection) return undefined;
+  if (queryContext !== undefined || nestingOf(builder) || builder._connection) return undefined;
   if (method !== 'select' && method !== 'first') return undefined;
   if (!isOfOneTable(statement) || movedTransaction(client)) return undefined;
   let shape = `${client.transacting}\0${single.schema}\0${String(single.table)}`;
