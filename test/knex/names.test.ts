@@ -19,7 +19,7 @@ onEachSql('Names', (sql) => {
     const found = [
       db(wifi).where({ password }),
       db(wifi).crossJoin(db(table).select('id as uid').as('u')).where({ password }),
-      joined.where((query) => query.where('w.password', password)),
+      joined.select('w.id').where((query) => query.where('w.password', password)),
       db(table).whereIn('email', (query) => query.from(wifi).select('email').where({ password })),
     ];
     if (sql.database === 'mariadb') {
