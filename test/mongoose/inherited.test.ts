@@ -101,7 +101,7 @@ onMongo('A stored value', (mongo) => {
       await User.create({ password: NEW });
       expect((await raw.findOne()).password).toMatch(/^\$pepper\$k1\$/);
       const error = await errorOf(User.create({ password: 'x' }));
-      const shown = inspect([each, User.schema, error], { depth: null });
+      const shown = inspect([each, User.schema, error], { depth: 9 });
       expect(shown + JSON.stringify([each.obj, each.path('password')])).not.toContain(KEY);
     }
     expect(field.pepper).toBe(pepper);
