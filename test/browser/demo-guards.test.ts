@@ -153,6 +153,7 @@ describe.skipIf(!hasBrowser)("the demo's guards", () => {
   test('signs a suspended user out, and keeps them out until that is lifted', async () => {
     const [page, admin] = [await visitor(), await administrator()];
     const suspend = async (isSuspended) => {
+      await admin.goto('/admin/users');
       await admin.getByRole('link', { name: 'Edit rowdy@example.com' }).click();
       await admin.getByLabel('Suspended').setChecked(isSuspended);
       await press(admin, 'Save user');
@@ -187,8 +188,10 @@ describe.skipIf(!hasBrowser)("the demo's guards", () => {
     await signUp(page, 'markup@example.com', PASSWORD, name);
     expect(await page.innerText('.lead')).toContain(name);
     const echo = await post(page, '/reset-password', { token: name, password: PASSWORD });
-    await page.setContent(await echo.text());
-    expect(await page.inputValue('[name=token]')).toBe(name);
+    // The demo's own pages take no markup from a script.
+    const blank = await visitor();
+    await blank.setContent(await echo.text());
+    expect(await blank.inputValue('[name=token]')).toBe(name);
 
     const admin = await administrator();
     expect(await admin.locator('.name').allInnerTexts()).toContain(name);
