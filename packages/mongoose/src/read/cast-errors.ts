@@ -32,7 +32,9 @@ function blankReason({ Error: errors }: Host, reason: unknown): Error | undefine
 /** Whether a value has a password's key, as a form does that was given to the wrong path. */
 function holdsPassword(layout: Branch, value: unknown): boolean {
   const names = leavesOf(layout).map(([name]) => name);
-  return [value].flat(2).some((each) => isRecord(each) && names.some((name) => name in each));
+  return [value]
+    .flat(2)
+    .some((each) => isRecord(each) && names.some((name) => Object.hasOwn(each, name)));
 }
 
 /** An application's own `passwordConfirm` holds a password, or all but one letter of it. */
