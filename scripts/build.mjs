@@ -39,8 +39,6 @@ function entriesOf(name) {
         server: { index: sourceOf(name), internal: sourceOf(name, 'internal') },
         policy: policyEntries,
       };
-    case 'legacy':
-      return { server: { index: sourceOf(name), internal: sourceOf(name, 'internal') } };
     case 'express':
       return { server: { index: sourceOf(name), ...validateAuth } };
     case 'element':
