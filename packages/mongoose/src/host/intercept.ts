@@ -24,6 +24,21 @@ export function callDriver({ collection, method }: DriverCall, args: unknown[]):
   );
 }
 
+/** `then()` on the driver's answer. Of a `find`, that is what Mongoose reads from the cursor. */
+export function onAnswer(
+  { method }: DriverCall,
+  answer: unknown,
+  read: ((result: unknown) => unknown) | undefined,
+  fail: (error: unknown) => never,
+): Promise<unknown> {
+  if (method !== 'find') return Promise.resolve(answer).then(read, fail);
+  // Not the cursor's `map()`, which costs a promise for each row.
+  return Promise.resolve(answer as { toArray(): Promise<unknown> }).then((cursor) => {
+    const toArray = cursor.toArray.bind(cursor);
+    return Object.assign(cursor, { toArray: () => toArray().then(read, fail) });
+  }, fail);
+}
+
 const METHODS = new Set<string | symbol>([
   ...['insertOne', 'insertMany', 'updateOne', 'updateMany', 'replaceOne', 'bulkWrite'],
   ...['findOneAndUpdate', 'findOneAndReplace', 'findOneAndDelete', 'findOne', 'find', 'distinct'],

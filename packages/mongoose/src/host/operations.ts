@@ -52,6 +52,13 @@ export function fromBulk(operation: unknown): Operation {
   throw new PassfieldError('INVALID_INPUT', `An operation must be one of: ${KINDS.join(', ')}.`);
 }
 
+export function toBulk(kind: Kind, body: Data): Data {
+  // A computed key in a literal is far slower.
+  const operation: Data = {};
+  operation[kind] = body;
+  return operation;
+}
+
 /** A new body for `bulkWrite()`. */
 export function bodyOf({ kind, filter, data, options }: Operation): Data {
   const body = { ...options };
@@ -77,7 +84,7 @@ export function operationsOf({ method, args }: DriverCall): Operation[] | undefi
 export function argumentsFor({ method, args }: DriverCall, operations: Operation[]): unknown[] {
   if (method === 'insertMany') return [operations.map(({ data }) => data), args[1]];
   if (method === 'bulkWrite') {
-    return [operations.map((each) => ({ [each.kind]: bodyOf(each) })), args[1]];
+    return [operations.map((each) => toBulk(each.kind, bodyOf(each))), args[1]];
   }
   const { filter, data, options } = operations[0] as Operation;
   return method === 'insertOne' ? [data, options] : [filter, data, options];

@@ -7,8 +7,7 @@ import { aggregateWrappers } from '../read/aggregates.js';
 import { castErrorWrappers } from '../read/cast-errors.js';
 import { changeStreamWrappers } from '../read/change-streams.js';
 import { outputWrappers } from '../read/documents.js';
-import { hideInFailure } from '../read/errors.js';
-import { hideInResult, queryWrappers } from '../read/queries.js';
+import { hideInAnswer, queryWrappers } from '../read/queries.js';
 import { declarationWrappers } from '../schema/declaration.js';
 import { dottedCompanionWrappers } from '../schema/dotted-companions.js';
 import { jsonSchemaOf } from '../schema/json-schema.js';
@@ -51,7 +50,7 @@ const WRAPPERS = [
 function guardedType(host: Host): unknown {
   try {
     checkVersion(host);
-    interceptCollections(host, (call) => hideInFailure(call, hideInResult(call, send(call))));
+    interceptCollections(host, (call) => hideInAnswer(call, send(call)));
     for (const wrappers of WRAPPERS) wrap(host, wrappers);
     // NestJS calls any `type` that is not a direct subclass of SchemaType.
     Object.setPrototypeOf(Types.Password.prototype, host.SchemaType.prototype);

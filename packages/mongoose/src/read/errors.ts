@@ -1,7 +1,5 @@
 import { StoredHash, type Data } from '@passfield/core/internal';
-import type { mongo } from 'mongoose';
-import type { DriverCall } from '../host/intercept.js';
-import { layoutOf, leavesOf, type Branch } from '../schema/layout.js';
+import { leavesOf, type Branch } from '../schema/layout.js';
 import { HIDDEN } from '../schema/secret.js';
 
 // These hold the caller's own rows, which must stay as they are. A password in them is a Secret.
@@ -42,17 +40,4 @@ export function throwClean(error: unknown, layouts: readonly Branch[]): never {
     hideIn(error as Data, leaves, new Set());
   }
   throw error;
-}
-
-/** The driver's answer, with any error cleaned before a hook can see it. */
-export function hideInFailure({ model, method }: DriverCall, answer: unknown): unknown {
-  const layout = layoutOf(model.schema);
-  if (!layout) return answer;
-  const fail = (error: unknown): never => throwClean(error, [layout]);
-  const cleaned = Promise.resolve(answer).catch(fail);
-  if (method !== 'find') return cleaned;
-  return (cleaned as Promise<mongo.FindCursor>).then((cursor) => {
-    const toArray = cursor.toArray.bind(cursor);
-    return Object.assign(cursor, { toArray: () => toArray().catch(fail) });
-  });
 }

@@ -1,16 +1,17 @@
 import { Passwords, StoredHash, type Data } from '@passfield/core/internal';
-import { addLastHook, type DriverCall } from '../host/intercept.js';
+import { addLastHook, onAnswer, type DriverCall } from '../host/intercept.js';
 import type { Wrappers } from '../host/members.js';
 import { follow } from '../host/paths.js';
 import { isRecord, type HostModel, type HostQuery } from '../host/types.js';
 import { hide } from '../schema/hide.js';
-import { ownLeaves, type Branch } from '../schema/layout.js';
+import { layoutOf, ownLeaves, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
 import { layoutFor } from '../write/discriminators.js';
 import { guardFilter } from '../write/filters.js';
 import { namesPassword } from '../write/find-quickly.js';
 import { findInQuery } from '../write/queries.js';
 import { hiderAnywhere } from './collections.js';
+import { throwClean } from './errors.js';
 
 const askedFor = new WeakMap<object, ReadonlySet<string>>();
 const filteredByIsSet = new WeakSet<object>();
@@ -77,22 +78,27 @@ function hiderFor(query: HostQuery): (<Row>(row: Row) => Row) | undefined {
   };
 }
 
-/** The driver's answer to a query, without the hashes that were not asked for. */
-export function hideInResult({ query, method, args }: DriverCall, result: unknown): unknown {
+/** What takes the hashes that were not asked for out of a query's result, in place. */
+function resultHider({ query, method, args }: DriverCall): ((result: unknown) => void) | undefined {
   if (query && method === 'distinct') {
     const layout = layoutFor(query);
     const node = layout && resolve(layout, String(args[0]))?.node;
-    if (!node) return result;
-    return Promise.resolve(result).then((values) => (hide(node, values), values));
+    return node && ((values) => hide(node, values));
   }
   const hider = query && method.startsWith('find') && hiderFor(query);
-  if (!hider) return result;
-  return Promise.resolve(result).then((found) => {
-    if (method === 'find') return (found as { map(hider: unknown): unknown }).map(hider);
-    const hasMetadata = method !== 'findOne' && query.options.includeResultMetadata;
-    hider(hasMetadata ? (found as Data).value : found);
-    return found;
-  });
+  if (!hider) return undefined;
+  if (method === 'find') return (rows) => (rows as unknown[]).forEach(hider);
+  const hasMetadata = method !== 'findOne' && query.options.includeResultMetadata;
+  return hasMetadata ? (result) => hider((result as Data).value) : hider;
+}
+
+/** The driver's answer, with no hash in its result or its error by the time that a hook sees it. */
+export function hideInAnswer(call: DriverCall, answer: unknown): unknown {
+  const layout = call.query ? layoutFor(call.query) : layoutOf(call.model.schema);
+  if (!layout) return answer;
+  const hider = resultHider(call);
+  const read = hider && ((result: unknown) => (hider(result), result));
+  return onAnswer(call, answer, read, (error) => throwClean(error, [layout]));
 }
 
 function mayHoldPassword(query: HostQuery): boolean {

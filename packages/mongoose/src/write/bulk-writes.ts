@@ -3,7 +3,7 @@ import { Concurrency, type Data } from '@passfield/core/internal';
 import type { Batch } from '../host/batches.js';
 import { ambientSession } from '../host/connections.js';
 import type { Wrappers } from '../host/members.js';
-import { bodyOf, fromBulk } from '../host/operations.js';
+import { bodyOf, fromBulk, toBulk } from '../host/operations.js';
 import { isRecord, type Host, type HostConnection, type HostModel } from '../host/types.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { findStamps, withStamps } from './changed-at.js';
@@ -36,7 +36,7 @@ function findInBulk(
     // Mongoose casts an operation and its filter in place.
     const body = { ...operation.options };
     if (isRecord(filter)) body.filter = { ...filter };
-    return { operation: { [kind]: body }, found: [] };
+    return { operation: toBulk(kind, body), found: [] };
   }
   const withSecrets = findInOperation(layout, operation, { row });
   const body = bodyOf(withSecrets);
@@ -44,7 +44,7 @@ function findInBulk(
   overwritesAsGiven.set(body, withSecrets.overwrites);
   const isValidated = kind === 'insertOne' && !(options.skipValidation || body.skipValidation);
   return {
-    operation: { [kind]: body },
+    operation: toBulk(kind, body),
     found: isValidated ? [] : withSecrets.finder.found,
     withSecrets,
   };
