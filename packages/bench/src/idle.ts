@@ -49,7 +49,7 @@ async function* compareAll(bench: Bench, orm: string, ours: Operations, bare: Op
     const isLoad = name.startsWith('load');
     const tasks = { ours: task, bare: bare[name] as Task };
     const row = { name: `${orm}: ${name}`, beside: 'the bare ORM', atMost: isLoad ? 1.15 : 1.05 };
-    yield overhead(row, tasks, bench.rounds());
+    yield overhead(row, tasks, bench.rounds(15));
   }
 }
 
