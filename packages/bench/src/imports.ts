@@ -31,7 +31,7 @@ export async function* imports(bench: Bench): AsyncGenerator<Result> {
       yield {
         name: `${verb} ${name} and \`passfield/${orm}\``,
         beside: `${name} and \`bcrypt\``,
-        ratios: await eachRound(bench.rounds(11), pair),
+        ratios: await eachRound(bench.rounds(31), pair),
         target: { atMost },
       };
     }
