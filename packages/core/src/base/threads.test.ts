@@ -10,18 +10,22 @@ import { Scheduler } from './scheduler.js';
 
 const { Worker } = workerThreads;
 let workers;
+/** For each worker, its first message. That may come before a test has seen the worker. */
+let ready;
 let warnings;
 
 /** Records each thread that starts, and lets `source` replace what it runs. */
 function watchWorkers(source = (own) => own) {
   vi.spyOn(workerThreads, 'Worker').mockImplementation(function (own, options) {
-    workers.push(new Worker(source(own), options));
-    return workers.at(-1);
+    const worker = new Worker(source(own), options);
+    workers.push(worker);
+    ready.push(new Promise((resolve) => worker.once('message', resolve)));
+    return worker;
   });
 }
 
 beforeEach(() => {
-  [workers, warnings] = [[], []];
+  [workers, ready, warnings] = [[], [], []];
   watchWorkers();
   vi.spyOn(process, 'emitWarning').mockImplementation((text) => void warnings.push(text));
 });
@@ -71,8 +75,9 @@ it('fills the cores and no more, at most doubling its threads at a time', async 
   for (let n = 0; n < 20; n++) submit(blocked).catch(() => {});
   await Promise.resolve();
   expect(workers).toHaveLength(1);
-  await vi.waitUntil(() => workers.length === 3, { timeout: 60_000 });
-  await Promise.all(workers.slice(1).map((worker) => once(worker, 'online')));
+  await ready[0];
+  expect(workers).toHaveLength(3);
+  await Promise.all(ready);
   expect(workers).toHaveLength(3);
 });
 
@@ -81,7 +86,7 @@ it('gives a pool of one back to fs while work queues', async () => {
   const first = submit();
   const rest = [submit(), submit()];
   await turn();
-  await once(workers[0], 'message');
+  await ready[0];
   release();
   expect(await Promise.all([first, ...rest])).toEqual(['pool', 'thread', 'thread']);
 });
