@@ -159,6 +159,18 @@ onEachSql("compare() on a row of the application's query", (sql) => {
     expect([await matches({ id: 2 }), await matches({ id: 3 })]).toEqual([[BOBS], []]);
   });
 
+  it("does not take a copy for another tenant's user with the same address", async () => {
+    const { db, users, teams, matches } = await setUp();
+    await db.schema.alterTable(users, (t) => t.integer('tenant'));
+    await db(users).update({ email: 'shared@example.com', tenant: db.ref('id') });
+    const fields = { email: { type: Types.Text }, password: passwordField() };
+    const User = knexAdapter(db).createList('User', { table: users, fields });
+    const joined = db(`${users} as u`).join(`${teams} as t`, 'captain', 'u.id');
+    const copyWith = async (id) => ({ ...(await joined.clone().first(id, 'email', 'tenant')) });
+    expect(await matches(await copyWith('t.id'), User)).toBe('HASH_UNAVAILABLE');
+    expect(await matches(await copyWith('u.id'), User)).toEqual([BOBS]);
+  });
+
   it.each([false, true])(
     "uses the row of the query's own schema (hideHash: %s)",
     async (hideHash) => {

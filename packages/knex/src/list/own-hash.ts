@@ -39,8 +39,8 @@ function plainValues({ declared, registry }: Table, record: Data): Map<string, u
 }
 
 /**
- * Whether a row is the stored one, by the most telling values that the two share: unique fields,
- * or else Text fields, or else any text or number. Undefined if they share none.
+ * Whether a row is the stored one: by the unique fields that the two share, or else by every text
+ * and number, since two users can have any other field in common. Undefined if they share none.
  */
 function agrees(table: Table, given: Map<string, unknown>, row: Data): boolean | undefined {
   const stored = plainValues(table, row);
@@ -48,15 +48,12 @@ function agrees(table: Table, given: Map<string, unknown>, row: Data): boolean |
     const type = typeof given.get(name);
     return (type === 'string' || type === 'number') && type === typeof stored.get(name);
   };
-  const fields = [...table.declared.shape.plain];
-  const telling = [
-    fields.flatMap(([name, { isUnique }]) => (isUnique ? loosely(name) : [])),
-    fields.flatMap(([name, { kind }]) => (kind === 'text' ? loosely(name) : [])),
-    [...given.keys()],
-  ]
-    .map((names) => names.filter(isComparable))
-    .find((names) => names.length > 0);
-  return telling?.every((name) => given.get(name) === stored.get(name));
+  const unique = [...table.declared.shape.plain]
+    .flatMap(([name, { isUnique }]) => (isUnique ? loosely(name) : []))
+    .filter(isComparable);
+  const telling = unique.length > 0 ? unique : [...given.keys()].filter(isComparable);
+  if (telling.length === 0) return undefined;
+  return telling.every((name) => given.get(name) === stored.get(name));
 }
 
 /** The row with this id, from where the id came. */
