@@ -18,12 +18,26 @@ function omitPasswords(branch: Branch, output: unknown): void {
   }
 }
 
+let copying = 0;
+
+/** For a method in which Mongoose copies documents, with no option that says so. */
+function keepingSecrets(copy: Method): Method {
+  return function (this: unknown, ...args) {
+    copying++;
+    try {
+      return copy.apply(this, args);
+    } finally {
+      copying--;
+    }
+  };
+}
+
 /**
  * Mongoose also serialises to copy and to write. Those copies keep their Secrets, which show
  * nothing, since leaving one out would erase it.
  */
 function isInternal(options: Data | null | undefined): boolean {
-  return options?.transform === false || options?.flattenDecimals === false;
+  return copying > 0 || options?.transform === false || options?.flattenDecimals === false;
 }
 
 const guardedObjects = new WeakSet<object>();
@@ -47,7 +61,7 @@ function guardNested(layout: Branch, holder: object, path = ''): void {
         guardedObjects.add(nested);
         guardNested(layout, nested, join(path, key));
         for (const name of ['toJSON', 'toObject']) {
-          const serialise = nested[name] as Method;
+          const serialise = keepingSecrets(nested[name] as Method);
           const value = () => whileSerialising(() => serialise.call(nested));
           Object.defineProperty(nested, name, { value });
         }
@@ -73,6 +87,9 @@ export const outputWrappers: Wrappers = {
       const output = toObject.call(this, options, isJson);
       return output ?? (!isInternal(options) && layoutOf(this.$__schema) ? {} : output);
     },
+
+  'Model.findOneAndUpdate': keepingSecrets,
+  'Query#setUpdate': keepingSecrets,
 
   'Document#$__setSchema': (setSchema) =>
     function (schema: HostSchema) {
