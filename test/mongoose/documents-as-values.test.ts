@@ -1,7 +1,7 @@
 // Mongoose copies a document that it is given as data, and not always as it does for a write.
 import mongoose from 'mongoose';
 import { describe, expect, it } from 'vitest';
-import { codesOf } from '../support/errors.js';
+import { codesOf, errorOf } from '../support/errors.js';
 import {
   at,
   everywhere,
@@ -77,6 +77,47 @@ onMongo('A document that is given as data', (mongo) => {
       expect(await codesOf(write(User, user))).toEqual(['MISMATCH']);
       expectHashOf((await raw.findOne()).password, OLD);
     });
+  });
+
+  it.each(['updateOne', 'updateMany', 'replaceOne'])(
+    'finds its own row, in the filter of %s',
+    async (method) => {
+      const { User, raw } = await mongo.model(definition());
+      await User.create(valuesWith(OLD));
+      const filters = [(user) => user, ({ login }) => ({ login }), ({ auth }) => ({ auth })];
+      for (const [index, filterOf] of filters.entries()) {
+        const name = `name ${index}`;
+        await User[method](filterOf(await User.findOne()), { ...valuesWith(OLD), name });
+        expect((await raw.findOne()).name).toBe(name);
+      }
+      const unsaved = new User(valuesWith(NEW));
+      const error = await errorOf(User[method]({ login: unsaved.login }, valuesWith(OLD)));
+      expect(error.code).toBe('PASSWORD_FILTER');
+      expectNoSecrets(error);
+    },
+  );
+
+  it.each([
+    ['no Password', {}],
+    ['a Password of its own', { pin: password() }],
+  ])('leaves no hash in a Mixed path of a model with %s', async (name, own) => {
+    const { User } = await mongo.model();
+    await User.create({ password: OLD });
+    const user = await User.findOne();
+    const Log = mongo.connection.model(`Log with ${name}`, new mongoose.Schema({ by: {}, ...own }));
+    for (const method of ['updateOne', 'updateMany', 'findOneAndUpdate']) {
+      await Log[method]({ _id: new mongoose.Types.ObjectId() }, { by: user }, { upsert: true });
+      const filter = { _id: new mongoose.Types.ObjectId(), by: user };
+      // The second finds the row that the first made.
+      for (const each of [filter, { $and: [filter] }]) {
+        await Log[method](each, { $inc: { __v: 1 } }, { upsert: true });
+      }
+    }
+    const filter = { _id: new mongoose.Types.ObjectId(), by: user };
+    await Log.bulkWrite([{ updateOne: { filter, update: { $inc: { __v: 1 } }, upsert: true } }]);
+    const rows = await mongo.db.collection(Log.collection.name).find().toArray();
+    expect(rows.map(({ by }) => by._id)).toEqual(Array(7).fill(user._id));
+    expectNoSecrets(rows);
   });
 
   it('brings a subdocument in a nested object to another document, and shows nothing', async () => {

@@ -39,7 +39,8 @@ export const WRAPPED = {
   'Model.insertMany': 'Hands the rows to hooks, and validates no lean row.',
   'Model.bulkWrite': 'Hands the operations to hooks, and its cast drops virtuals.',
   'Model.bulkSave': 'Gives the order of its documents.',
-  'Model.updateOne': "Writes a version key into the caller's object.",
+  'Model.updateOne':
+    "Writes a version key into the caller's object, and copies a filter's documents.",
   'Model.updateMany': 'The same.',
   'Model.replaceOne': 'The same.',
   'Model.findOneAndUpdate': 'Copies the documents in an update as if for output, on Mongoose 8.',
@@ -74,6 +75,7 @@ export const USED = {
   'document.$__schema': 'Its schema, even beside a path named schema.',
   'document.$__.activePaths.paths': 'The state of each path.',
   'document.$__.activePaths.require': 'Has a path validated.',
+  'query.schema': "Its model's schema.",
   'query._conditions': 'Its filter.',
   'query._update': 'Its update.',
   'query._fields': 'Its projection.',

@@ -94,6 +94,7 @@ export interface HostModel {
 }
 
 export interface HostQuery {
+  readonly schema?: HostSchema;
   readonly model?: HostModel;
   readonly op?: string;
   readonly options: Data;

@@ -2,6 +2,7 @@ import type { Data } from '@passfield/core/internal';
 import type { Method, Wrappers } from '../host/members.js';
 import { join } from '../host/paths.js';
 import { isRecord, type HostSchema } from '../host/types.js';
+import { isCopying, keepingSecrets } from '../schema/copies.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { resolve } from '../schema/resolve.js';
 import { Secret, whileSerialising } from '../schema/secret.js';
@@ -18,26 +19,12 @@ function omitPasswords(branch: Branch, output: unknown): void {
   }
 }
 
-let copying = 0;
-
-/** For a method in which Mongoose copies documents, with no option that says so. */
-function keepingSecrets(copy: Method): Method {
-  return function (this: unknown, ...args) {
-    copying++;
-    try {
-      return copy.apply(this, args);
-    } finally {
-      copying--;
-    }
-  };
-}
-
 /**
  * Mongoose also serialises to copy and to write. Those copies keep their Secrets, which show
  * nothing, since leaving one out would erase it.
  */
 function isInternal(options: Data | null | undefined): boolean {
-  return copying > 0 || options?.transform === false || options?.flattenDecimals === false;
+  return isCopying() || options?.transform === false || options?.flattenDecimals === false;
 }
 
 const guardedObjects = new WeakSet<object>();
@@ -87,9 +74,6 @@ export const outputWrappers: Wrappers = {
       const output = toObject.call(this, options, isJson);
       return output ?? (!isInternal(options) && layoutOf(this.$__schema) ? {} : output);
     },
-
-  'Model.findOneAndUpdate': keepingSecrets,
-  'Query#setUpdate': keepingSecrets,
 
   'Document#$__setSchema': (setSchema) =>
     function (schema: HostSchema) {

@@ -1,6 +1,7 @@
 // The last look at every write, of every model. It relies on nothing that came before it, so a
 // Mongoose that goes past one of our wrappers fails here, and stores no plaintext.
 import type { Data } from '@passfield/core/internal';
+import { plain } from '../host/documents.js';
 import type { Operation } from '../host/operations.js';
 import { isDocument, isRecord } from '../host/types.js';
 import type { Branch, Leaf, Node } from '../schema/layout.js';
@@ -95,19 +96,33 @@ function checkUpdate(root: Branch, update: Data): Data {
   return checked;
 }
 
+/** A filter without the Secrets that are at no Password path. */
+function checkFilter(root: Branch | undefined, filter: unknown): unknown {
+  if (checkValue(undefined, filter, false) === filter) return filter;
+  if (Array.isArray(filter)) return filter.map((each) => checkFilter(root, each));
+  const parts = Object.entries(plain(filter) as Data).map(([key, part]) => {
+    if (key === '$and' || key === '$or') return [key, checkFilter(root, part)];
+    // Null, since a filter that lost a key would match more.
+    return [key, root && resolve(root, key) ? part : (checkValue(undefined, part, false) ?? null)];
+  });
+  return Object.fromEntries(parts);
+}
+
 /**
  * The operation as it may go to the driver.
  * @throws `UNHASHABLE_WRITE` for anything but a hash or null at a Password path.
  */
 export function lastCheck(root: Branch | undefined, operation: Operation): Operation {
-  const { kind, filter, data, options } = operation;
+  const { kind, data, options } = operation;
   const isUpdate = root && (kind === 'updateOne' || kind === 'updateMany');
   // An upsert copies the values of its filter.
+  const filter = options.upsert ? checkFilter(root, operation.filter) : operation.filter;
   if (root && options.upsert) guardFilter(root, filter);
   if (isUpdate && Array.isArray(data)) checkPipeline(root, data);
   const checked =
     isUpdate && isRecord(data)
       ? checkUpdate(root, data)
       : checkValue(isUpdate ? undefined : root, data, root !== undefined);
-  return checked === data ? operation : { ...operation, data: checked };
+  const isSame = checked === data && filter === operation.filter;
+  return isSame ? operation : { ...operation, filter, data: checked };
 }

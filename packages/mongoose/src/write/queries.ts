@@ -5,6 +5,7 @@ import { plain } from '../host/documents.js';
 import type { Method, Wrappers } from '../host/members.js';
 import { kindOf } from '../host/operations.js';
 import { isRecord, type HostDocument, type HostModel, type HostQuery } from '../host/types.js';
+import { keepingSecrets } from '../schema/copies.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
 import { layoutFor, moveOf } from './discriminators.js';
 import { namesPassword } from './find-quickly.js';
@@ -86,12 +87,22 @@ function withCopy(build: Method, isReplacement: boolean) {
   };
 }
 
+/** Only a model with passwords needs those of the documents that it is given. */
+function withSecrets(original: Method) {
+  const keeping = keepingSecrets(original);
+  return function (this: HostModel | HostQuery, ...args: unknown[]) {
+    return (layoutOf(this?.schema) ? keeping : original).apply(this, args);
+  };
+}
+
 export const updateWrappers: Wrappers = {
   'Query#exec': withMasks,
   'Query#getUpdate': withMasks,
-  'Model.updateOne': (build) => withCopy(build, false),
-  'Model.updateMany': (build) => withCopy(build, false),
-  'Model.replaceOne': (build) => withCopy(build, true),
+  'Query#setUpdate': withSecrets,
+  'Model.findOneAndUpdate': withSecrets,
+  'Model.updateOne': (build) => withCopy(withSecrets(build), false),
+  'Model.updateMany': (build) => withCopy(withSecrets(build), false),
+  'Model.replaceOne': (build) => withCopy(withSecrets(build), true),
 
   'Document#updateOne': (updateOne) =>
     function (update, ...rest) {
