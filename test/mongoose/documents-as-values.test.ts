@@ -97,6 +97,16 @@ onMongo('A document that is given as data', (mongo) => {
     },
   );
 
+  it.each([OLD, null])('finds its row whatever its password has become, from %s', async (text) => {
+    const { User, raw } = await mongo.model(definition());
+    await User.create({ ...valuesWith(OLD), password: text });
+    const user = await User.findOne();
+    await User.updateOne(user, { password: OLD });
+    user.password = NEW;
+    await User.updateMany(user, { password: NEW });
+    expectHashOf((await raw.findOne()).password, NEW);
+  });
+
   it.each([
     ['no Password', {}],
     ['a Password of its own', { pin: password() }],

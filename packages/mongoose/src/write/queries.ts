@@ -4,9 +4,11 @@ import type { Data } from '@passfield/core/internal';
 import { plain } from '../host/documents.js';
 import type { Method, Wrappers } from '../host/members.js';
 import { kindOf } from '../host/operations.js';
-import { isRecord, type HostDocument, type HostModel, type HostQuery } from '../host/types.js';
+import { isDocument, isRecord } from '../host/types.js';
+import type { HostDocument, HostModel, HostQuery } from '../host/types.js';
 import { keepingSecrets } from '../schema/copies.js';
 import { layoutOf, type Branch } from '../schema/layout.js';
+import { resolve } from '../schema/resolve.js';
 import { layoutFor, moveOf } from './discriminators.js';
 import { namesPassword } from './find-quickly.js';
 import { findInOperation, overwritesAsGiven, type FoundOperation } from './find.js';
@@ -74,10 +76,21 @@ function withMasks(original: Method) {
   };
 }
 
+/** A document that is a whole filter finds its row whatever its own passwords have become. */
+function asFilter(document: HostDocument): Data {
+  const layout = layoutOf(document.$__schema);
+  const entries = Object.entries(document.toObject() ?? {}).filter(([key]) => {
+    const target = layout && resolve(layout, key);
+    return target?.node.kind !== 'password' || target.role !== 'value';
+  });
+  return Object.fromEntries(entries);
+}
+
 /** Mongoose writes a version key into a replacement or an upsert, so it is given a copy. */
 function withCopy(build: Method, isReplacement: boolean) {
   return function (this: HostModel, ...args: unknown[]) {
-    const [, update, options] = args;
+    const [filter, update, options] = args;
+    if (isDocument(filter)) args[0] = asFilter(filter);
     const isAtRisk = isReplacement || (options as Data | undefined)?.upsert;
     if (isAtRisk && isRecord(update) && plain(update) === update && layoutOf(this?.schema)) {
       const copy: Data = (args[1] = { ...update });
@@ -100,9 +113,9 @@ export const updateWrappers: Wrappers = {
   'Query#getUpdate': withMasks,
   'Query#setUpdate': withSecrets,
   'Model.findOneAndUpdate': withSecrets,
-  'Model.updateOne': (build) => withCopy(withSecrets(build), false),
-  'Model.updateMany': (build) => withCopy(withSecrets(build), false),
-  'Model.replaceOne': (build) => withCopy(withSecrets(build), true),
+  'Model.updateOne': (build) => withSecrets(withCopy(build, false)),
+  'Model.updateMany': (build) => withSecrets(withCopy(build, false)),
+  'Model.replaceOne': (build) => withSecrets(withCopy(build, true)),
 
   'Document#updateOne': (updateOne) =>
     function (update, ...rest) {
